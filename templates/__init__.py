@@ -1,0 +1,1 @@
+"""Exact solvers to paste into a contest. Each file runs alone."""
