@@ -1,0 +1,1 @@
+"""Read output exactly and decide whether it is right. Nothing here imports a template."""

@@ -1,0 +1,128 @@
+"""The commands and their options."""
+
+import argparse
+import math
+import sys
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import NoReturn
+
+from judge import __version__
+from judge.cli.screen import printable
+from judge.errors import suggestion
+from judge.running.limits import MAX_MIB, MAX_SECONDS
+
+MAX_JOBS = 256
+_PROBLEM_HELP = "a built-in name or a path"
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        super().error(printable(message))
+
+
+def _positive(kind: type[int] | type[float], most: int) -> Callable[[str], float]:
+    def convert(text: str) -> float:
+        try:
+            value = kind(text)
+        except ValueError:
+            value = math.nan
+        if not 0 < value <= most:
+            wanted = "a whole number" if kind is int else "a number"
+            raise argparse.ArgumentTypeError(f"{text} is not {wanted} above 0 and up to {most:,}")
+        return value
+
+    return convert
+
+
+def _add_jobs(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "-j",
+        "--jobs",
+        type=_positive(int, MAX_JOBS),
+        metavar="N",
+        help="cases to run at once (default: one a core, 8 at most)",
+    )
+
+
+def _add_running(parser: argparse.ArgumentParser) -> None:
+    _add_jobs(parser)
+    parser.add_argument(
+        "--python", metavar="INTERPRETER", help="run Python solutions with this, such as pypy3"
+    )
+
+
+def _test(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("problem", metavar="PROBLEM", help=_PROBLEM_HELP)
+    add("solution", metavar="SOLUTION", type=Path, nargs="?", help="default: the reference")
+    add("--time-limit", type=_positive(float, MAX_SECONDS), metavar="SECONDS", help="of CPU time")
+    add("--memory-limit", type=_positive(float, MAX_MIB), metavar="MIB", help="of resident memory")
+    add("--case", action="append", default=[], metavar="NAME", help="only this case (repeatable)")
+    add("--fail-fast", action="store_true", help="stop at the first case that fails")
+    _add_running(parser)
+    add("--json", action="store_true", help="print one JSON object")
+
+
+def _verify(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "problems",
+        metavar="PROBLEM",
+        nargs="*",
+        help=f"{_PROBLEM_HELP}, or a folder of problems (default: all built-in ones)",
+    )
+    _add_running(parser)
+
+
+def _generate(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("problem", metavar="PROBLEM", help=_PROBLEM_HELP)
+    add("-o", "--output", type=Path, required=True, metavar="DIR", help="the folder to write to")
+    add("--force", action="store_true", help="replace files that hold something else")
+    _add_jobs(parser)
+
+
+def _template(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("names", metavar="NAME", nargs="+", help="as `lpjudge list` shows it")
+
+
+def _bundle(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", type=Path, help="a solution that imports templates")
+
+
+# Name: what it does, an example, and its options. The code is in the module of that name.
+_COMMANDS: dict[str, tuple[str, str, Callable[[argparse.ArgumentParser], None]]] = {
+    "list": ("show the templates and the problems", "", lambda parser: None),
+    "test": ("judge one solution", "linear-program mine.py --python pypy3", _test),
+    "verify": ("check problems: valid inputs, expected verdicts", "linear-program", _verify),
+    "generate": ("write the tests as .in and .ans files", "linear-program -o tests", _generate),
+    "template": ("print templates as one file to paste", "simplex > mine.py", _template),
+    "bundle": ("print a solution with its templates inlined", "mine.py > submit.py", _bundle),
+}
+
+
+def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
+    words = list(sys.argv[1:] if argv is None else argv)
+    parser = _Parser(
+        prog="lpjudge",
+        description="Exact linear programming for contests: templates, problems and a judge.",
+        epilog="Start with: lpjudge verify linear-program",
+    )
+    parser.add_argument("--version", action="version", version=f"lpjudge {__version__}")
+    commands = parser.add_subparsers(metavar="COMMAND", required=True)
+    for name, (summary, example, add_options) in _COMMANDS.items():
+        command = commands.add_parser(
+            name,
+            help=summary,
+            description=f"{summary[0].upper()}{summary[1:]}.",
+            epilog=f"Example: lpjudge {name} {example}",
+            allow_abbrev=False,
+        )
+        command.set_defaults(command=name)
+        add_options(command)
+    if words and words[0] in _COMMANDS:
+        # Options may then stand between PROBLEM and SOLUTION.
+        return commands.choices[words[0]].parse_intermixed_args(words[1:])
+    if words and not words[0].startswith("-"):
+        parser.error(f"there is no command {words[0]}. {suggestion(words[0], _COMMANDS)}")
+    return parser.parse_args(words or ["--help"])

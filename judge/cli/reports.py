@@ -1,0 +1,86 @@
+"""How results are shown to a person."""
+
+import os
+import shlex
+from argparse import Namespace
+from pathlib import Path
+
+from judge.cli.screen import Screen, style_of
+from judge.judging.case import CaseResult, Excerpt
+from judge.packages.problem import Problem, Verdict
+
+EXCERPT_LINES = 8
+STDERR_LINES = 24
+EXCERPT_WIDTH = 160
+SUMMARY_WIDTH = 100
+
+# The options that can change a verdict, and so belong in a command that repeats it.
+_REPEATED_OPTIONS = ("python", "time_limit", "memory_limit")
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def heading(problem: Problem, case_count: int) -> str:
+    limits = f"{problem.limits.time:g} s, {problem.limits.memory:g} MiB"
+    return f"{problem.name}: {counted(case_count, 'case')}, {limits}"
+
+
+def usage_cells(time: float, memory: float) -> tuple[str, str]:
+    return f"{time:.2f} s", f"{memory:.0f} MiB"
+
+
+def one_line(message: str) -> str:
+    """The last line, where a traceback names its cause, short enough for a table."""
+    return _clipped(message.rstrip().rpartition("\n")[2], SUMMARY_WIDTH)
+
+
+def rerun_command(problem: str, solution: Path, case: str, arguments: Namespace) -> str:
+    words = [os.environ.get("LPJUDGE_COMMAND", "lpjudge"), "test"]
+    words += [f"./{path}" if path[:1] == "-" else path for path in (problem, str(solution))]
+    options = {"case": case} | {name: getattr(arguments, name, None) for name in _REPEATED_OPTIONS}
+    for name, value in options.items():
+        if value is not None:
+            flag, text = "--" + name.replace("_", "-"), str(value)
+            words += [f"{flag}={text}"] if text[:1] == "-" else [flag, text]
+    return shlex.join(words)
+
+
+def show_evidence(screen: Screen, result: CaseResult, rerun: str) -> None:
+    if result.evidence is None:
+        return
+    screen.line()
+    title = f"{result.verdict} on {result.name}"
+    screen.line(f"{title}: {result.message}" if result.message else title, style_of(result.verdict))
+    for label, excerpt in result.evidence.files.items():
+        _show_block(screen, label, _excerpt_lines(excerpt))
+    if result.evidence.stderr:
+        _show_block(screen, "standard error", _stderr_lines(result.evidence.stderr))
+    if result.verdict is not Verdict.AC:
+        screen.line(f"  rerun: {rerun}")
+
+
+def _show_block(screen: Screen, label: str, lines: list[str]) -> None:
+    screen.line(f"  {label}:{'' if lines else ' empty'}", "dim")
+    for line in lines:
+        screen.line(f"    {line}")
+
+
+def _excerpt_lines(excerpt: Excerpt) -> list[str]:
+    text = excerpt.head.decode(errors="backslashreplace").replace("\r\n", "\n")
+    lines = text.removesuffix("\n").split("\n") if text else []
+    shown = [_clipped(line, EXCERPT_WIDTH) for line in lines[:EXCERPT_LINES]]
+    whole = shown == lines and excerpt.size == len(excerpt.head)
+    return shown if whole else [*shown, f"[{excerpt.size:,} bytes in all]"]
+
+
+def _stderr_lines(stderr: str) -> list[str]:
+    lines = [_clipped(line, 2 * EXCERPT_WIDTH) for line in stderr.rstrip("\n").split("\n")]
+    if len(lines) <= STDERR_LINES:
+        return lines
+    return [*lines[: STDERR_LINES // 3], "[...]", *lines[-2 * STDERR_LINES // 3 :]]
+
+
+def _clipped(line: str, width: int) -> str:
+    return line if len(line) <= width else line[: width - 3] + "..."

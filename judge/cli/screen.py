@@ -1,0 +1,102 @@
+"""Print lines, tables and progress: with rich on a terminal, as plain text anywhere else."""
+
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import TextIO
+
+_VERDICT_STYLES = {"AC": "green", "JE": "bold magenta"} | dict.fromkeys(
+    ("WA", "TLE", "MLE", "OLE", "RE", "CE"), "red"
+)
+_NUMERIC_COLUMNS = ("time", "memory")
+
+
+def printable(text: str) -> str:
+    """Escape all that could steer a terminal. Only newlines and spaces pass."""
+    if text.isprintable():
+        return text
+    return "".join(
+        char if char.isprintable() or char == "\n" else char.encode("unicode_escape").decode()
+        for char in text.expandtabs(4)
+    )
+
+
+def describe(error: Exception) -> str:
+    if isinstance(error, OSError) and error.strerror:
+        return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
+    return str(error)
+
+
+def style_of(verdict: str) -> str:
+    return _VERDICT_STYLES.get(verdict, "")
+
+
+def print_source(text: str) -> None:
+    """Write code in UTF-8, unchanged unless a terminal would obey a part of it."""
+    if sys.stdout.isatty():
+        sys.stdout.write(printable(text))
+    else:
+        sys.stdout.buffer.write(text.encode())
+
+
+class Screen:
+    def __init__(self, stream: TextIO) -> None:
+        self._stream = stream
+        self._console = None
+        if stream.isatty():
+            from rich.console import Console
+
+            self._console = Console(file=stream, markup=False, highlight=False, emoji=False)
+
+    def line(self, text: str = "", style: str = "") -> None:
+        if self._console:
+            self._console.print(printable(text), style=style or None, soft_wrap=True)
+        else:
+            print(printable(text), file=self._stream, flush=True)
+
+    def table(self, header: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
+        cells = [[printable(cell).replace("\n", "\\n") for cell in row] for row in rows]
+        if self._console:
+            self._rich_table(header, cells)
+            return
+        widths = [max(map(len, column)) for column in zip(header, *cells)]
+        pads = [str.rjust if name in _NUMERIC_COLUMNS else str.ljust for name in header]
+        for row in (header, *cells):
+            padded = (pad(cell, width) for pad, cell, width in zip(pads, row, widths))
+            self._stream.write("  ".join(padded).rstrip() + "\n")
+
+    def _rich_table(self, header: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
+        from rich.table import Table
+        from rich.text import Text
+
+        assert self._console
+        table = Table(box=None, pad_edge=False)
+        for name in header:
+            justify_right = name in _NUMERIC_COLUMNS
+            table.add_column(name, justify="right" if justify_right else "left", overflow="fold")
+        for column in table.columns[:-1]:
+            column.no_wrap = True
+        for row in rows:
+            table.add_row(*(Text(cell, style_of(cell)) for cell in row))
+        self._console.print(table)
+
+
+@contextmanager
+def live_progress(subject: str) -> Iterator[Callable[[str, int, int], None]]:
+    """A bar on standard error that leaves no trace, and only if that is a terminal."""
+    if not sys.stderr.isatty():
+        yield lambda task, done, total: None
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
+
+    label = TextColumn("{task.description}", markup=False)
+    columns = (label, BarColumn(), MofNCompleteColumn())
+    with Progress(*columns, console=Console(stderr=True), transient=True) as progress:
+        bar = progress.add_task(printable(subject), total=None)
+
+        def update(task: str, done: int, total: int) -> None:
+            description = printable(f"{subject}: {task}")
+            progress.update(bar, description=description, total=total, completed=done)
+
+        yield update

@@ -1,0 +1,83 @@
+"""Judge one solution on many cases."""
+
+import threading
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from judge.errors import CompileError, UserError, suggestion
+from judge.judging.case import CaseResult, judge_case
+from judge.packages.problem import Case, Options, Problem, Verdict
+from judge.running.build import build
+from judge.running.parallel import available_cores, run_each
+from judge.running.runner import Runner
+
+# Of failed cases and of accepted ones, only so many keep their evidence: memory stays flat.
+KEPT_EVIDENCE = 3
+
+
+@dataclass(frozen=True)
+class SolutionResult:
+    cases: list[CaseResult]
+    compile_error: str | None = None
+
+    @property
+    def decisive(self) -> CaseResult | None:
+        """The first case that failed. A fault of the problem comes before the solution's."""
+        failed = [case for case in self.cases if case.verdict is not Verdict.AC]
+        return min(failed, key=lambda case: case.verdict is not Verdict.JE, default=None)
+
+    @property
+    def verdict(self) -> Verdict:
+        if self.compile_error is not None:
+            return Verdict.CE
+        return decisive.verdict if (decisive := self.decisive) else Verdict.AC
+
+    @property
+    def time(self) -> float:
+        return max((case.time for case in self.cases), default=0)
+
+    @property
+    def memory(self) -> float:
+        return max((case.memory for case in self.cases), default=0)
+
+
+def select_cases(cases: list[Case], names: Sequence[str]) -> list[Case]:
+    """The named cases, or all if none is named."""
+    known = [case.name for case in cases]
+    for name in names:
+        if name not in known:
+            raise UserError(f"there is no case named {name}. {suggestion(name, known)}")
+    return [case for case in cases if case.name in names or not names]
+
+
+def judge_solution(
+    problem: Problem, source: Path, cases: list[Case], options: Options, *, fail_fast: bool = False
+) -> SolutionResult:
+    try:
+        program = build(source, options.python)
+    except CompileError as error:
+        return SolutionResult([], str(error))
+    crowding = max(1, min(options.jobs, len(cases)) / available_cores())
+    problem = replace(problem, limits=replace(problem.limits, crowding=crowding))
+    results: dict[int, CaseResult] = {}
+    with_evidence: dict[bool, list[int]] = {True: [], False: []}
+    lock = threading.Lock()
+
+    def judge(runner: Runner, index: int) -> bool:
+        result = judge_case(runner, problem, program, cases[index])
+        accepted = result.verdict is Verdict.AC
+        with lock:
+            results[index] = result
+            kept = with_evidence[accepted]
+            if result.evidence:
+                kept.append(index)
+            if len(kept) > KEPT_EVIDENCE:
+                kept.remove(last := max(kept))
+                results[last] = replace(results[last], evidence=None)
+            options.progress(f"Judging {source.name}", len(results), len(cases))
+        return accepted or not fail_fast
+
+    options.progress(f"Judging {source.name}", 0, len(cases))
+    judged = run_each(len(cases), judge, options.jobs)
+    return SolutionResult([results[index] for index in range(judged)])

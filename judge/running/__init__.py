@@ -1,0 +1,1 @@
+"""Turn source files into programs, and run them under limits."""

@@ -1,0 +1,95 @@
+"""What a run may use, and what it did use."""
+
+import math
+import re
+import resource
+import signal
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from judge.files import MIB
+
+MAX_SECONDS = 3600
+MAX_MIB = 2**20
+
+# A request that the system refuses outright never shows in the peak, so these last words count.
+_OUT_OF_MEMORY = re.compile(r"^([\w.]*MemoryError\b|GNU MP: Cannot (re)?allocate).*\s*\Z", re.M)
+
+
+class Resource(Enum):
+    CPU = auto()
+    WALL = auto()
+    MEMORY = auto()
+    OUTPUT = auto()
+
+
+@dataclass(frozen=True)
+class Limits:
+    time: float = 2  # CPU seconds
+    memory: float = 256  # MiB, resident
+    output: float = 64  # MiB
+    crowding: float = 1  # Programs that share each core.
+
+    @property
+    def wall(self) -> float:
+        """Seconds on the clock. Only a program that sleeps or blocks should reach them."""
+        return (2 * self.time + 1) * self.crowding
+
+    def rlimits(self) -> list[tuple[int, int, int]]:
+        """What the kernel enforces. The judge watches time and memory itself.
+
+        A limit on address space would refuse `import numpy`, which reserves far more than it uses.
+        """
+        wanted = {
+            resource.RLIMIT_CPU: math.ceil(self.time) + 1,
+            resource.RLIMIT_FSIZE: int(max(self.output, self.memory) * MIB),
+            resource.RLIMIT_CORE: 0,
+            resource.RLIMIT_STACK: resource.RLIM_INFINITY,
+        }
+        limits = []
+        for kind, value in wanted.items():
+            allowed = resource.getrlimit(kind)[1]
+            finite = [v for v in (value, allowed) if v != resource.RLIM_INFINITY]
+            value = min(finite, default=resource.RLIM_INFINITY)
+            limits.append((kind, value, value))
+        return limits
+
+    def exceeded_by(self, cpu: float, wall: float, memory: float) -> Resource | None:
+        if memory > self.memory:
+            return Resource.MEMORY
+        if cpu > self.time:
+            return Resource.CPU
+        return Resource.WALL if wall > self.wall else None
+
+
+@dataclass(frozen=True)
+class Run:
+    limits: Limits
+    exit_code: int  # Minus the number of the signal, if one ended it.
+    time: float
+    memory: float
+    stderr: str
+    exceeded: Resource | None
+
+    @property
+    def failure(self) -> str | None:
+        """What went wrong, to follow the program's name in a sentence."""
+        match self.exceeded:
+            case Resource.CPU:
+                return f"used more than {self.limits.time:g} s of CPU time"
+            case Resource.WALL:
+                return f"slept or was blocked for most of {self.limits.wall:g} s of wall time"
+            case Resource.MEMORY:
+                return f"needed more than {self.limits.memory:g} MiB of memory"
+            case Resource.OUTPUT:
+                return f"wrote more than {self.limits.output:g} MiB"
+        if self.exit_code < 0:
+            return f"was ended by signal {-self.exit_code} ({signal.strsignal(-self.exit_code)})"
+        return f"exited with status {self.exit_code}" if self.exit_code else None
+
+
+def cause_of_death(exit_code: int, stderr: str) -> Resource | None:
+    """The resource for lack of which a program failed, where the way it ended shows one."""
+    if exit_code == -signal.SIGXFSZ:
+        return Resource.OUTPUT
+    return Resource.MEMORY if exit_code and _OUT_OF_MEMORY.search(stderr) else None

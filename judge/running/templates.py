@@ -1,0 +1,115 @@
+"""The template files: finding one by name, and taking it apart."""
+
+import ast
+import re
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import NamedTuple
+
+from judge.errors import UserError, suggestion
+from judge.files import read_text
+from judge.locations import TEMPLATES
+from judge.running.names import Binding, bindings
+from judge.running.program import Origin
+
+SECTION_START = re.compile(r"# --- Embedded from (\S+\.py): (.+) ---")
+SECTION_END = "# --- End of what tools/embed wrote. Edit the original instead. ---"
+
+
+class Line(NamedTuple):
+    text: str
+    origin: Origin
+
+
+class Section(NamedTuple):
+    """The copy of a part of another template. Lines count from 0, and both markers are inside."""
+
+    source: str
+    names: list[str]
+    span: range
+
+
+class Statement(NamedTuple):
+    node: ast.stmt
+    code: str
+    lines: list[Line]  # With the comments and blank lines above it.
+
+
+def numbered(text: str, file: str) -> list[Line]:
+    rows = text.removesuffix("\n").split("\n")
+    return [Line(row, Origin(file, number)) for number, row in enumerate(rows, 1)]
+
+
+@dataclass(frozen=True)
+class Template:
+    path: Path
+
+    @property
+    def name(self) -> str:
+        return self.path.stem
+
+    @property
+    def title(self) -> str:
+        return f"{self.path.parent.name}/{self.path.name}"
+
+    @property
+    def module(self) -> str:
+        return f"templates.{self.path.parent.name}.{self.name}"
+
+    @property
+    def summary(self) -> str:
+        return (ast.get_docstring(self.tree) or "").partition("\n")[0]
+
+    @cached_property
+    def text(self) -> str:
+        return read_text(self.path)
+
+    @cached_property
+    def tree(self) -> ast.Module:
+        return ast.parse(self.text, self.path)
+
+    @cached_property
+    def lines(self) -> list[Line]:
+        return numbered(self.text, f"templates/{self.title}")
+
+    @cached_property
+    def bindings(self) -> dict[str, Binding]:
+        return {binding.name: binding for binding in bindings(self.tree)}
+
+    @cached_property
+    def sections(self) -> list[Section]:
+        rows = [line.text for line in self.lines]
+        return [
+            Section(match[1], match[2].split(", "), range(i, rows.index(SECTION_END, i) + 1))
+            for i, row in enumerate(rows)
+            if (match := SECTION_START.fullmatch(row))
+        ]
+
+    @property
+    def own_span(self) -> range:
+        return range(self.sections[0].span.start if self.sections else len(self.lines))
+
+    def statements(self, span: range) -> list[Statement]:
+        found, start = [], span.start
+        for node in self.tree.body:
+            if node.lineno - 1 in span and node.end_lineno:
+                code = ast.get_source_segment(self.text, node) or ""
+                found.append(Statement(node, code, self.lines[start : node.end_lineno]))
+                start = node.end_lineno
+        return found
+
+
+def all_templates() -> list[Template]:
+    return [Template(path) for path in sorted(TEMPLATES.glob("*/[!_.]*.py"))]
+
+
+def find_template(typed: str) -> Template:
+    """By its name, its path or its module: simplex, lp/simplex.py, templates.lp.simplex."""
+    wanted = typed.casefold().removesuffix(".py").replace("/", ".").replace("-", "_")
+    templates = all_templates()
+    for template in templates:
+        if f".{template.module}".endswith(f".{wanted}"):
+            return template
+    hint = suggestion(wanted.rpartition(".")[2], (template.name for template in templates))
+    raise UserError(f"there is no template named {typed}. {hint}")
