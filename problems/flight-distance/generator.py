@@ -1,0 +1,46 @@
+from itertools import combinations
+from random import Random
+
+from judge.authoring import Cases, constants, lines
+
+limits = constants(__file__)
+N, W = limits.max_n, limits.max_w
+ALL_PAIRS = N * (N - 1) // 2
+
+
+def timetable(n: int, flights: list[tuple[int, int, int]]) -> str:
+    return lines((n, len(flights)), *flights)
+
+
+def drawn(rng: Random, n: int, m: int, lengths: range | tuple[int, ...] = range(1, W + 1)) -> str:
+    pairs = rng.sample(list(combinations(rng.sample(range(1, n + 1), n), 2)), m)
+    return timetable(n, [(u, v, rng.choice(lengths)) for u, v in pairs])
+
+
+def bipartite(rng: Random) -> str:
+    """No triangle at all, and many broken squares."""
+    left, right = range(1, N // 2 + 1), range(N // 2 + 1, N + 1)
+    return timetable(N, [(u, v, rng.choice((1, 2, W))) for u in left for v in right])
+
+
+cases = Cases()
+cases.sample(timetable(3, [(1, 2, 1), (2, 3, 2), (1, 3, 7)]))
+cases.sample(timetable(4, [(1, 2, 1), (1, 3, 1), (1, 4, 1), (2, 3, 5), (2, 4, 5), (3, 4, 5)]))
+cases.add("one-flight", timetable(2, [(2, 1, W)]))
+cases.add("tree", timetable(N, [(v // 2, v, v) for v in range(2, N + 1)]))
+cases.add("long-cycle", timetable(N, [(1, N, W)] + [(v, v + 1, 1) for v in range(1, N)]))
+cases.add(
+    "two-islands",
+    timetable(7, [(1, 2, 1), (2, 3, 1), (1, 3, 9), (4, 5, 2), (5, 6, 2), (4, 6, W)]),
+)
+cases.add(
+    "hub",
+    timetable(N, [(u, v, 1 if u == 1 else W - 1) for u, v in combinations(range(1, N + 1), 2)]),
+)
+cases.add("already-metric", drawn, n=N, m=ALL_PAIRS, lengths=range(W // 2, W + 1))
+cases.add("small", drawn, count=3, n=5, m=8)
+cases.add("sparse", drawn, count=2, n=N, m=15)
+cases.add("bipartite", bipartite, count=2)
+cases.add("half", drawn, count=2, n=N, m=30)
+cases.add("extremes", drawn, count=3, n=N, m=ALL_PAIRS, lengths=(1, W))
+cases.add("largest", drawn, count=4, n=N, m=ALL_PAIRS)

@@ -1,0 +1,44 @@
+from random import Random
+
+from judge.authoring import Cases, constants, lines
+
+limits = constants(__file__)
+N, TOP = limits.max_n, limits.max_value
+
+
+def stones(A: list[int], B: list[int]) -> str:
+    return lines(len(A), A, B)
+
+
+def uniform(rng: Random, n: int, top_a: int = TOP, top_b: int = TOP) -> str:
+    A = [rng.randint(0, top_a) for _ in range(n)]
+    return stones(A, [rng.randint(0, top_b) for _ in range(n)])
+
+
+def close_ratios(rng: Random) -> str:
+    """Ratios such as 99/100 and 98/99, which a rough comparison takes for equal."""
+    A = [rng.randint(TOP // 2, TOP - 1) for _ in range(N)]
+    return stones(A, [a + rng.choice((-1, 1)) for a in A])
+
+
+def many_worthless(rng: Random) -> str:
+    A = [rng.choice((0, 0, 0, 1)) for _ in range(N)]
+    return stones(A, [rng.choice((0, rng.randint(0, TOP))) for _ in range(N)])
+
+
+cases = Cases()
+cases.sample(stones([10, 6, 1], [2, 6, 9]))
+cases.sample(stones([1], [2]))
+cases.add("all-zero", stones([0] * N, [0] * N))
+cases.add("nothing-for-ada", stones([0, 0], [5, 7]))
+cases.add("nothing-for-ben", stones([5, 7], [0, 0]))
+cases.add("ben-ahead", stones([3, 0, 0], [1, 50, 50]))
+cases.add("no-cut", stones([4, 0], [0, 4]))
+cases.add("all-equal", stones([TOP] * (N - 1), [TOP] * (N - 1)))
+cases.add("difference-misleads", stones([100, 9, 1], [80, 1, 30]))
+cases.add("small", uniform, count=3, n=5, top_a=3, top_b=3)
+cases.add("many-worthless", many_worthless, count=2)
+cases.add("close-ratios", close_ratios, count=2)
+cases.add("ada-modest", uniform, n=N, top_a=5)
+cases.add("ben-modest", uniform, n=N, top_b=5)
+cases.add("largest", uniform, count=3, n=N)
