@@ -1,0 +1,76 @@
+"""Seeded inputs on which the speed targets are stated.
+
+Linear programs are (A, b, c): maximise c.x subject to A x <= b, x >= 0.
+Flows are (supply, edges), an edge being (tail, head, lower, upper, cost).
+Standard library only, so that PyPy builds the same inputs.
+"""
+
+from random import Random
+from typing import Optional
+
+LP = tuple[list[list[int]], list[int], list[int]]
+Edge = tuple[int, int, int, Optional[int], int]
+Flow = tuple[list[int], list[Edge]]
+
+
+def dense_lp(n: int, seed: int) -> LP:
+    """n by n with mixed signs. It has an optimum, and the origin is infeasible."""
+    rng = Random(seed)
+    A = [[rng.randint(-100, 100) for _ in range(n)] for _ in range(n)]
+    x = [rng.randint(0, 5) for _ in range(n)]
+    y = [rng.randint(0, 5) for _ in range(n)]
+    b = [sum(a * v for a, v in zip(row, x)) + rng.randint(0, 100) for row in A]
+    c = [sum(a * v for a, v in zip(col, y)) - rng.randint(0, 100) for col in zip(*A)]
+    return A, b, c
+
+
+def intervals(days: int, kinds: int, seed: int) -> tuple[list[int], list[tuple[int, int, int]]]:
+    """A number for each day, and (first day, last day, number) for each interval."""
+    rng = Random(seed)
+    spans = [(0, days - 1, 10**9)]
+    while len(spans) < kinds:
+        first = rng.randrange(days)
+        last = min(days - 1, first + rng.randrange(max(1, days // 10)))
+        spans.append((first, last, (last - first + 1) * rng.randint(500, 1000)))
+    return [rng.randint(1, 10_000) for _ in range(days)], spans
+
+
+def interval_lp(days: int, kinds: int, seed: int) -> LP:
+    """The dual of the volunteers problem: one row of consecutive ones for each interval."""
+    need, spans = intervals(days, kinds, seed)
+    A = [[0] * s + [1] * (t - s + 1) + [0] * (days - t - 1) for s, t, _ in spans]
+    return A, [cost for _, _, cost in spans], need
+
+
+def interval_flow(days: int, kinds: int, seed: int) -> Flow:
+    """The volunteers problem as a flow, with the optimum of interval_lp."""
+    need, spans = intervals(days, kinds, seed)
+    padded = [0, *need, 0]
+    supply = [padded[day + 1] - padded[day] for day in range(days + 1)]
+    edges: list[Edge] = [(s, t + 1, 0, None, cost) for s, t, cost in spans]
+    return supply, edges + [(day + 1, day, 0, None, 0) for day in range(days)]
+
+
+def random_flow(nodes: int, arcs: int, seed: int) -> Flow:
+    """A feasible capacitated flow on a random multigraph."""
+    rng = Random(seed)
+    supply = [0] * nodes
+    edges: list[Edge] = []
+    for _ in range(arcs):
+        u, v = rng.sample(range(nodes), 2)
+        upper = rng.randint(1, 1000)
+        carried = rng.randint(0, upper) if rng.random() < 0.2 else 0
+        supply[u] += carried
+        supply[v] -= carried
+        edges.append((u, v, 0, upper, rng.randint(0, 10_000)))
+    return supply, edges
+
+
+def random_costs(n: int, seed: int) -> list[list[int]]:
+    rng = Random(seed)
+    return [[rng.randint(-(10**9), 10**9) for _ in range(n)] for _ in range(n)]
+
+
+def product_costs(n: int) -> list[list[int]]:
+    """The multiplication table: every augmenting path is long."""
+    return [[(i + 1) * (j + 1) for j in range(n)] for i in range(n)]
