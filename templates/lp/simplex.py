@@ -72,7 +72,8 @@ class SimplexTableau:
                 if a:
                     self.T[j][i] = a
         self.T.append([*map(operator.mul, b, self.row_scale), 0])
-        self.d, self.nonbasic, self.basic = 1, list(range(n)), list(range(n, n + m))
+        self.nonbasic, self.basic = list(range(n)), list(range(n, n + m))
+        self.d, self.pivots = 1, 0
 
     def pivot(self, r: int, s: int) -> None:
         """Swap basic[r] and nonbasic[s]. Each entry is a minor of the input, so d divides."""
@@ -91,22 +92,26 @@ class SimplexTableau:
                     column[i] += f * edge[i] // d
             else:
                 T[j] = [_divide_exactly(p * t + f * e, d) for t, e in zip(column, edge)]
-        self.d, self.basic[r], self.nonbasic[s] = p, self.nonbasic[s], self.basic[r]
+        self.basic[r], self.nonbasic[s] = self.nonbasic[s], self.basic[r]
+        self.d, self.pivots = p, self.pivots + 1
 
     def entering(self, bland: bool) -> Optional[int]:
-        """An improving column: the steepest edge among the best few, or Bland's lowest index."""
+        """An improving column: the steepest edge, or by Bland's rule the lowest index."""
         z = [column[-1] for column in self.T]
+        precision = 2 * min(z).bit_length() + 32
 
         def flatness(j: int) -> int:
             length, column = self.d**2, self.T[j]
             for i in range(self.m):
                 length += column[i] * column[i]
-            return (length << 32) // z[j] ** 2
+            return (length << precision) // z[j] ** 2
 
         improving = [j for j in range(len(z) - 1) if z[j] < 0]
         if bland:
             return min(improving, key=self.nonbasic.__getitem__, default=None)
-        return min(heapq.nsmallest(4, improving, key=lambda j: z[j]), key=flatness, default=None)
+        if self.pivots < self.m + self.n:  # Until the path proves long, measure only a few edges.
+            improving = heapq.nsmallest(4, improving, key=lambda j: z[j])
+        return min(improving, key=flatness, default=None)
 
     def leaving(self, s: int) -> Optional[int]:
         """The row that first stops column s. A tie goes to the variable of lowest index."""
@@ -187,7 +192,7 @@ def _clear_denominators(numbers: Sequence[Any], name: str, size: int) -> tuple[l
                 v = int(v) if v in (0, 1) else Decimal(str(v))
             pairs.append(v.as_integer_ratio())
         except (ArithmeticError, AttributeError, ValueError):
-            raise ValueError(f"{name}[{j}] is {v!s}, not a finite number") from None
+            raise ValueError(f"{name}[{j}] is {numbers[j]!s}, not a finite number") from None
     scale = math.lcm(*(q for _, q in pairs))
     return [int(p) * (scale // int(q)) for p, q in pairs], scale
 
