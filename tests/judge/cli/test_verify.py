@@ -1,0 +1,25 @@
+from tests.support.folders import ADDS, write, write_problem
+
+
+def test_a_rejected_solution_may_be_what_is_expected(lpjudge, sums):
+    write(sums / "solutions/wrong_answer/zero.py", "print(0)")
+    outcome = lpjudge("verify", sums)
+    assert outcome.status == 0
+    assert "sample-1: output line 1: found '0', expected '3'" in outcome.out
+
+
+def test_a_wrong_solution_that_passes_fails_the_problem(lpjudge, sums):
+    write(sums / "solutions/wrong_answer/right.py", ADDS)
+    outcome = lpjudge("verify", sums)
+    assert outcome.status == 1
+    assert "EXPECTED WA" in outcome.out
+
+
+def test_a_broken_problem_does_not_stop_the_others(lpjudge, tmp_path):
+    write_problem(tmp_path / "set/a", {"problem.toml": "format = 1"})
+    write_problem(tmp_path / "set/b")
+    outcome = lpjudge("verify", "set")
+    assert outcome.status == 2
+    assert "title is missing" in outcome.err
+    assert "b: 3 cases" in outcome.out
+    assert "Failed 1 of 2: a" in outcome.out

@@ -1,0 +1,145 @@
+import resource
+from dataclasses import replace
+
+import pytest
+
+from judge.judging import case
+from judge.judging.solution import KEPT_EVIDENCE, judge_solution
+from judge.packages.loading import load_problem
+from judge.packages.problem import Options
+from judge.running.limits import Limits
+from tests.support.folders import ADDS, NUMBER_CHECKER, resavings, write
+
+
+@pytest.fixture
+def judged(sums):
+    """The result of a source on the sample, whose answer is 3."""
+
+    def judge(source, python=None, **limits):
+        problem, options = load_problem(sums), Options(python=python)
+        problem = replace(problem, limits=replace(problem.limits, **{"time": 5} | limits))
+        path = write(sums.parent / "mine.py", source)
+        return judge_solution(problem, path, problem.cases(options)[:1], options).cases[0]
+
+    return judge
+
+
+@pytest.fixture(params=["cpython", "pypy"])
+def python(request):
+    return request.getfixturevalue("pypy") if request.param == "pypy" else None
+
+
+@pytest.mark.parametrize(
+    ("source", "limits", "verdict", "message"),
+    [
+        (ADDS, {}, "AC", ""),
+        ("print(4)", {}, "WA", "found '4', expected '3'"),
+        ("while True: pass", {"time": 0.3}, "TLE", "0.3 s of CPU time"),
+        ("import time; time.sleep(60)", {"time": 0.3}, "TLE", "wall time"),
+        ("import os; os.read(os.pipe()[0], 1)", {"time": 0.3}, "TLE", "wall time"),
+        ("a = [[1] * 10**5 for _ in range(10**3)]", {"memory": 128}, "MLE", "128 MiB"),
+        ("a = [0] * 10**15", {}, "MLE", "256 MiB"),
+        ("while True: print('x' * 999)", {}, "OLE", "more than 1 MiB"),
+        ("print(3); raise SystemExit(7)", {}, "RE", "status 7"),
+        ("import os; os.kill(os.getpid(), 11)", {}, "RE", "signal 11"),
+        ("import sys; print('x' * 3 * 2**20, file=sys.stderr); print(3)", {}, "AC", ""),
+        ("import sys; print('MemoryError', file=sys.stderr); print(3)", {}, "AC", ""),
+    ],
+)
+def test_each_limit_has_its_verdict(judged, python, source, limits, verdict, message):
+    result = judged(source, python, **limits)
+    assert result.verdict == verdict
+    assert message in result.message
+
+
+def test_numpy_imports_under_the_usual_limit(judged):
+    assert judged("import numpy; print(int((numpy.eye(3) @ numpy.eye(3)).sum()))").verdict == "AC"
+    assert judged("import numpy; numpy.ones(10**14)").verdict == "MLE"
+
+
+def test_children_count_towards_the_limits(judged):
+    in_child = "import os\nif os.fork(): os.wait(); print(3)\nelse:\n    "
+    assert judged(in_child + "while True: pass", time=0.3).message.endswith("CPU time")
+    assert judged(in_child + "a = b'x' * 2**27", memory=64).verdict == "MLE"
+
+
+def test_the_memory_figure_is_the_solutions_own(judged):
+    ballast = b"x" * 300 * 2**20
+    assert judged(ADDS).memory < 30 < len(ballast) / 2**20
+    assert 100 < judged("a = b'x' * 100 * 2**20").memory < 130
+
+
+def test_the_stack_is_as_large_as_the_system_allows(judged):
+    source = "import resource as r, sys; print(r.getrlimit(r.RLIMIT_STACK), file=sys.stderr)"
+    most = resource.getrlimit(resource.RLIMIT_STACK)[1]
+    assert judged(source).evidence.stderr == f"({most}, {most})\n"
+
+
+@pytest.mark.parametrize(
+    ("printed", "message"),
+    [
+        ("b''", "ends where the sum should be"),
+        ("bytes(range(128, 256))", "is not a number"),
+        ("b'1e999999999'", "more than 100,000 digits"),
+        ("b'nan'", "is not a number"),
+        ("b'1/0'", "divides by zero"),
+        ("b'1' * 900_000", "more than 100,000 digits"),
+        ("b'3 3'", "follows where it should end"),
+        ("b'2.' + b'9' * 5000", "(5001 digits)"),
+    ],
+)
+def test_strange_output_is_a_wrong_answer(judged, sums, printed, message):
+    write(sums / "checker.py", NUMBER_CHECKER)
+    result = judged(f"import sys; sys.stdout.buffer.write({printed})")
+    assert result.verdict == "WA"
+    assert message in result.message
+
+
+def test_a_very_long_right_number_is_accepted(judged, sums):
+    write(sums / "checker.py", NUMBER_CHECKER)
+    assert judged("print('3' * 5000 + '/' + '1' * 5000)").verdict == "AC"
+
+
+@pytest.mark.parametrize(
+    ("body", "message"),
+    [
+        ("1 / 0", "ZeroDivisionError"),
+        ("while True: pass", "CPU time"),
+        ("import time; time.sleep(60)", "wall time"),
+        ("import os; os.abort()", "signal 6"),
+        ("raise SystemExit(0)", "SystemExit"),
+        ("return False", "returned a value"),
+        ("answer.numbers('v', 2)", "the answer ends"),
+        ("(", "SyntaxError"),
+    ],
+)
+def test_a_faulty_checker_is_a_judge_error(judged, sums, monkeypatch, body, message):
+    monkeypatch.setattr(case, "CHECKER_LIMITS", Limits(time=1))
+    write(sums / "checker.py", f"def check(data, output, answer):\n    {body}")
+    result = judged(ADDS)
+    assert result.verdict == "JE"
+    assert message in result.message
+
+
+@pytest.mark.parametrize("saved", resavings("# 和\n" + ADDS).values())
+def test_a_solution_may_be_saved_in_any_usual_way(judged, saved):
+    assert judged(saved).verdict == "AC"
+
+
+def test_a_traceback_points_into_the_users_file(judged, python, sums):
+    source = """
+        from templates.lp.simplex import (
+            simplex,
+        )
+        simplex([[1]], [], [1])
+    """
+    stderr = judged(source, python).evidence.stderr
+    assert f'File "{sums.parent / "mine.py"}", line 4' in stderr
+    assert 'File "templates/lp/simplex.py", line' in stderr
+
+
+def test_only_the_first_failures_keep_their_evidence(sums):
+    problem = load_problem(sums)
+    cases = problem.cases(Options()) * 3
+    result = judge_solution(problem, write(sums.parent / "mine.py", "print(0)"), cases, Options())
+    assert [i for i, c in enumerate(result.cases) if c.evidence] == list(range(KEPT_EVIDENCE))

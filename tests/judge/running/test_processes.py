@@ -1,0 +1,37 @@
+"""No process outlives its case."""
+
+import os
+import signal
+
+import pytest
+
+from tests.support.folders import ADDS, write
+from tests.support.processes import Sleepers, wait_until
+
+
+@pytest.mark.parametrize(
+    ("ending", "verdict"), [(ADDS, "AC"), ("while True: pass", "TLE"), ("1 / 0", "RE")]
+)
+def test_after_the_solution_ends(lpjudge, sums, ending, verdict):
+    sleepers = Sleepers()
+    mine = write(sums.parent / "mine.py", sleepers.source + ending)
+    assert lpjudge("test", sums, mine, "--case", "sample-1", "--json").json["verdict"] == verdict
+    assert sleepers.count() == 0
+
+
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP, signal.SIGKILL])
+def test_after_the_judge_is_stopped(lpjudge, sums, number):
+    sleepers = Sleepers()
+    mine = write(sums.parent / "mine.py", sleepers.source + "import time; time.sleep(100)")
+    judge = lpjudge.start("test", sums, mine, "-j", 2, "--time-limit", 60, start_new_session=True)
+    wait_until(lambda: sleepers.count() == 6)
+    os.killpg(judge.pid, number)
+    _, err = judge.communicate()
+    if number in (signal.SIGINT, signal.SIGTERM):
+        assert (judge.returncode, err, sleepers.count()) == (130, b"lpjudge: interrupted\n", 0)
+    wait_until(lambda: sleepers.count() == 0)
+
+
+def test_a_case_does_not_see_the_files_of_the_last(lpjudge, sums):
+    source = "import os\nassert not os.listdir()\nos.mkdir('left', 0)\n" + ADDS
+    assert lpjudge("test", sums, write(sums.parent / "mine.py", source), "-j", 1).status == 0

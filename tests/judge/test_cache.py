@@ -1,0 +1,64 @@
+import os
+import time
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+from judge.cache import KEPT_FOR_SECONDS, cached, scratch_folder
+from judge.errors import UserError
+
+pytestmark = pytest.mark.usefixtures("own_cache")
+
+
+class Builder:
+    calls = 0
+
+    def __call__(self, folder):
+        self.calls += 1
+        time.sleep(0.05)
+        (folder / "data").write_text("whole")
+
+
+def test_an_entry_is_built_once_however_many_ask_at_once():
+    build = Builder()
+    with ThreadPoolExecutor(4) as pool:
+        entries = set(pool.map(lambda _: cached("shelf", "key", build), range(8)))
+    assert (len(entries), build.calls) == (1, 1)
+
+
+def test_a_failed_build_leaves_no_entry(own_cache):
+    def fail(folder):
+        (folder / "data").write_text("half")
+        raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        cached("shelf", "key", fail)
+    assert not list(own_cache.rglob("data"))
+
+
+@pytest.mark.parametrize("damage", [os.remove, lambda path: path.write_text("")])
+def test_a_damaged_entry_is_built_again(damage):
+    damage(cached("shelf", "key", Builder()) / "data")
+    assert (cached("shelf", "key", Builder()) / "data").read_text() == "whole"
+
+
+def test_entries_that_were_not_used_for_long_are_removed():
+    old, recent = cached("shelf", "old", Builder()), cached("shelf", "recent", Builder())
+    os.utime(old, (0, time.time() - KEPT_FOR_SECONDS - 1))
+    cached("shelf", "new", Builder())
+    assert (old.exists(), recent.exists()) == (False, True)
+
+
+def test_only_abandoned_scratch_folders_are_removed():
+    with scratch_folder() as in_use:
+        abandoned = in_use.with_name("abandoned")
+        abandoned.mkdir()
+        with scratch_folder():
+            assert (in_use.exists(), abandoned.exists()) == (True, False)
+    assert not in_use.exists()
+
+
+def test_an_unusable_cache_says_what_to_do(own_cache):
+    own_cache.write_text("a file")
+    with pytest.raises(UserError, match="Set LPJUDGE_CACHE"):
+        cached("shelf", "key", Builder())

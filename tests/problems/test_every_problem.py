@@ -1,0 +1,42 @@
+"""What holds for every built-in problem."""
+
+import pytest
+from jinja2 import Environment, StrictUndefined
+
+from judge.judging.solution import judge_solution
+from judge.judging.verify import verify
+from judge.packages.loading import built_in_folders, load_problem
+from judge.packages.manifest import read_manifest
+from judge.packages.problem import Options, Verdict
+
+each_problem = pytest.mark.parametrize("folder", built_in_folders(), ids=lambda path: path.name)
+ONE_JOB = Options(jobs=1)  # The tests themselves run in parallel.
+
+
+@each_problem
+def test_each_solution_gets_the_verdict_of_its_folder(folder):
+    findings = verify(load_problem(folder), ONE_JOB).findings
+    assert [(f.solution.name, f.result.verdict) for f in findings] == [
+        (f.solution.name, f.solution.expected) for f in findings
+    ]
+    assert any(f.solution.expected is not Verdict.AC for f in findings)
+
+
+@each_problem
+def test_the_reference_is_accepted_on_pypy(folder, pypy):
+    problem, options = load_problem(folder), Options(jobs=1, python=pypy)
+    result = judge_solution(problem, problem.reference, problem.cases(options), options)
+    assert (result.verdict, result.decisive) == (Verdict.AC, None)
+
+
+@each_problem
+def test_the_texts_use_only_known_constants(folder):
+    constants = read_manifest(folder / "problem.toml").constants
+    jinja = Environment(undefined=StrictUndefined)
+    statement, editorial = (
+        jinja.from_string((folder / f"{name}.md.j2").read_text()).render(constants)
+        for name in ("statement", "editorial")
+    )
+    assert "## Input" in statement
+    assert "## Output" in statement
+    assert "dual" in editorial

@@ -1,0 +1,51 @@
+"""Run the command line as a user does."""
+
+import json
+import os
+import subprocess
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+from judge.locations import IMPORT_ROOT
+
+
+@dataclass
+class Outcome:
+    status: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        return json.loads(self.out)
+
+
+@dataclass
+class Command:
+    folder: Path
+
+    def start(self, *words, **popen):
+        streams = {
+            "stdin": subprocess.DEVNULL,
+            "stdout": subprocess.PIPE,
+            "stderr": subprocess.PIPE,
+        }
+        return subprocess.Popen(
+            [sys.executable, "-m", "judge", *map(str, words)],
+            cwd=self.folder,
+            env={**os.environ, "PYTHONPATH": str(IMPORT_ROOT)},
+            **streams | popen,
+        )
+
+    def __call__(self, *words, **popen):
+        process = self.start(*words, **popen)
+        out, err = (data.decode() for data in process.communicate())
+        assert f'File "{IMPORT_ROOT}/judge' not in out + err, f"a traceback of the judge:\n{err}"
+        return Outcome(process.returncode, out, err)
+
+    def refuses(self, *words):
+        """The message of a command that must end as a usage error."""
+        outcome = self(*words)
+        assert outcome.status == 2, outcome
+        return outcome.err
