@@ -4,7 +4,7 @@ import ast
 import builtins
 import subprocess
 import sys
-from itertools import combinations
+from itertools import combinations, permutations
 from pathlib import Path
 
 import pytest
@@ -47,9 +47,22 @@ def test_runs_alone_and_its_examples_hold(template, interpreter):
     assert paste_and_try(interpreter, template.path) == (0, "")
 
 
-def test_all_run_in_one_file(interpreter, tmp_path):
-    (tmp_path / "all.py").write_text(join_templates(TEMPLATES).text)
+@pytest.mark.parametrize("way", ["by hand", "by hand, backward", "by the command"])
+def test_all_examples_hold_with_all_templates_in_one_file(interpreter, way, lpjudge, tmp_path):
+    if way == "by the command":
+        text = lpjudge("template", *(template.name for template in TEMPLATES)).out
+    else:
+        text = "".join(t.text for t in (TEMPLATES if way == "by hand" else TEMPLATES[::-1]))
+    examples = {template.name: ast.get_docstring(template.tree) for template in TEMPLATES}
+    (tmp_path / "all.py").write_text(f"{text}\n__test__ = {examples!r}")
     assert paste_and_try(interpreter, tmp_path / "all.py") == (0, "")
+
+
+def test_any_two_join_with_each_definition_once():
+    for pair in permutations(TEMPLATES, 2):
+        tree = ast.parse(join_templates(pair).text)
+        expected = {node.name for t in pair for node in t.tree.body if hasattr(node, "name")}
+        assert sorted(node.name for node in tree.body if hasattr(node, "name")) == sorted(expected)
 
 
 @each_template

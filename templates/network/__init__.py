@@ -1,0 +1,1 @@
+"""Flows, matchings and shortest paths: linear programs that have a faster method."""

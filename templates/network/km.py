@@ -1,0 +1,195 @@
+"""Maximum-weight assignment and minimum labelling, by Kuhn and Munkres's method.
+
+weights[i][j] is the gain of giving column j to row i, or None if that is forbidden. For a least
+cost, negate the weights. With every_row=False a row may stay unmatched, and its match is None.
+
+>>> best = kuhn_munkres([[7, 5, None], [9, 2, 1]])
+>>> best.value, best.match, best.row_label, best.col_label
+(14, [1, 0], [0, 2], [7, 5, 0])
+>>> kuhn_munkres([[1, None], [2, None]]).rows
+[0, 1]
+>>> kuhn_munkres([[1, None], [2, None]], every_row=False).match
+[None, 0]
+
+Numbers: ints and rationals stay exact. Floats are read as they print, and rounded only at the end.
+
+Certificate:
+    optimal      row_label[i] + col_label[j] >= weights[i][j] for each allowed pair, col_label >= 0,
+                 and all labels add up to value. With every_row=False, also row_label >= 0.
+    infeasible   the rows in `rows` are allowed fewer columns than they are (Hall's condition).
+
+Cost: O(n^2 m) for n rows and m columns.
+In two seconds: any 1,000 x 1,000 on PyPy. On CPython any 400 x 400, or a random 1,500 x 1,500.
+"""
+
+import math
+import operator
+from collections.abc import Sequence
+from typing import Any, NamedTuple, Optional
+
+
+class Assignment(NamedTuple):
+    status: str
+    value: Any = None
+    match: Optional[list[Any]] = None
+    row_label: Optional[list[Any]] = None
+    col_label: Optional[list[Any]] = None
+    rows: Optional[list[int]] = None
+
+
+def kuhn_munkres(weights: Sequence[Sequence[Any]], every_row: bool = True) -> Assignment:
+    n, m = len(weights), len(weights[0]) if len(weights) else 0
+    W, scale = _complete_weights(weights, m, every_row)
+    if n <= m:
+        match, u, v = _Labelling(W, m).solution()
+    elif every_row:
+        return Assignment("infeasible", rows=list(range(n)))
+    else:
+        owner, v, u = _Labelling([list(column) for column in zip(*W)], n).solution()
+        match = [None] * n
+        for j, i in enumerate(owner):
+            match[i] = j
+    for i, j in enumerate(match):
+        if j is not None and (weights[i][j] is None or not (every_row or weights[i][j] >= 0)):
+            match[i] = None
+    if every_row and None in match:
+        return Assignment("infeasible", rows=_hall_violation(weights, match))
+    [value] = _unscaled([sum(u) + sum(v)], scale)
+    return Assignment("optimal", value, match, _unscaled(u, scale), _unscaled(v, scale))
+
+
+class _Labelling:
+    """Column labels v and a matching, in which each row has a column of the most W[i][j] - v[j]."""
+
+    def __init__(self, W: list[list[Any]], m: int) -> None:
+        self.W, self.v = W, [0] * m
+        self.match, self.owner = [-1] * len(W), [-1] * m
+        if len(W) == m > 0:  # Otherwise the columns that stay free must keep the label 0.
+            self.v = v = W[0][:]
+            for row in W:
+                for j in range(m):
+                    if row[j] > v[j]:
+                        v[j] = row[j]
+
+    def solution(self) -> tuple[list[Any], list[Any], list[Any]]:
+        free = list(range(len(self.W)))
+        # Bidding places most rows quickly, but need not end.
+        for turn, i in enumerate(free if len(self.v) > 1 else []):
+            if turn < 3 * len(self.W) and (outbid := self.bid(i)) >= 0:
+                free.append(outbid)
+        for i in free:
+            if self.match[i] < 0:
+                self.augment(i)
+        least = min(self.v, default=0)
+        v = [label - least for label in self.v]
+        return self.match, [row[j] - v[j] for row, j in zip(self.W, self.match)], v
+
+    def bid(self, i: int) -> int:
+        """Give row i its best column, priced up to its second best. Return who had it."""
+        row, v = self.W[i], self.v
+        (second, k), (best, j) = sorted([(row[0] - v[0], 0), (row[1] - v[1], 1)])
+        for t in range(2, len(v)):
+            if row[t] - v[t] > second:
+                second, k = row[t] - v[t], t
+                if second > best:
+                    best, j, second, k = second, k, best, j
+        if best == second and self.owner[j] >= 0:
+            j = k
+        v[j] += best - second
+        outbid, self.owner[j], self.match[i] = self.owner[j], i, j
+        if outbid >= 0:
+            self.match[outbid] = -1
+        return outbid
+
+    def augment(self, root: int) -> None:
+        """Dijkstra over columns, to the nearest free one. dist[j] is v[j] + offset[j]."""
+        W, v, match, owner = self.W, self.v, self.match, self.owner
+        offset = [-w for w in W[root]]
+        dist = [label + t for label, t in zip(v, offset)]
+        via, todo, done = [root] * len(v), list(range(len(v))), []
+        j = dist.index(min(dist))
+        while (i := owner[j]) >= 0:
+            todo.remove(j)
+            done.append(j)
+            row, base = W[i], offset[j] + W[i][j]
+            j, nearest = todo[0], dist[todo[0]]
+            for k in todo:
+                if base - row[k] < offset[k]:
+                    offset[k], via[k] = base - row[k], i
+                    dist[k] = v[k] + offset[k]
+                if dist[k] <= nearest and (dist[k] < nearest or owner[k] < 0):
+                    j, nearest = k, dist[k]
+        for k in done:
+            v[k] += dist[j] - dist[k]
+        while j >= 0:
+            i = owner[j] = via[j]
+            match[i], j = j, match[i]
+
+
+def _complete_weights(
+    weights: Sequence[Sequence[Any]], m: int, every_row: bool
+) -> tuple[list[list[Any]], Optional[int]]:
+    """Exact weights with none forbidden, that have the same optimum, and their scale."""
+    for i, row in enumerate(weights):
+        if len(row) != m:
+            raise ValueError(f"weights[{i}] has {len(row)} entries, not {m}")
+    try:
+        W, scale = [list(map(operator.index, row)) for row in weights], None
+    except TypeError:
+        rows = ([0 if w is None else w for w in row] for row in weights)
+        W, scale = _exact_numbers({f"weights[{i}]": row for i, row in enumerate(rows)})
+        # One forbidden pair loses more than all other pairs can gain.
+        loss = -2 * len(W) * (int(max(abs(w) for row in W for w in row)) + 1)
+        W = [[loss if g is None else w for g, w in zip(*both)] for both in zip(weights, W)]
+    return (W if every_row else [[max(w, 0) for w in row] for row in W]), scale
+
+
+def _hall_violation(weights: Sequence[Sequence[Any]], match: list[Any]) -> list[int]:
+    """The rows that alternating paths reach from a row that a largest matching leaves out."""
+    owner = {j: i for i, j in enumerate(match) if j is not None}
+    rows = [match.index(None)]
+    for i in rows:
+        rows += [owner.pop(j) for j in list(owner) if weights[i][j] is not None]
+    return sorted(rows)
+
+
+# --- Embedded from difference_constraints.py: _exact_numbers, _unscaled ---
+def _exact_numbers(groups: dict[str, Sequence[Any]]) -> tuple[list[list[Any]], Optional[int]]:
+    """Numbers that add without rounding or overflow. If some are floats, ints times a scale."""
+    try:
+        return [list(map(operator.index, group)) for group in groups.values()], None
+    except TypeError:
+        lists = list(groups.values())
+    if all(hasattr(v, "denominator") for group in lists for v in group):
+        return [[int(v) if hasattr(v, "dtype") else v for v in group] for group in lists], None
+    cleared = [_clear_denominators(group, name, len(group)) for name, group in groups.items()]
+    scale = math.lcm(*(q for _, q in cleared))
+    return [[p * (scale // q) for p in group] for group, q in cleared], scale
+
+
+def _unscaled(numbers: list[Any], *scales: Optional[int]) -> list[Any]:
+    scale = math.prod(filter(None, scales))
+    return [v / scale for v in numbers] if any(scales) else numbers
+
+
+def _clear_denominators(numbers: Sequence[Any], name: str, size: int) -> tuple[list[int], int]:
+    """The numbers as ints over their least common denominator, and that denominator."""
+    if len(numbers) != size:
+        raise ValueError(f"{name} has {len(numbers)} entries, not {size}")
+    try:
+        return list(map(operator.index, numbers)), 1
+    except TypeError:
+        from decimal import Decimal  # Slow to import on PyPy, and integers do without it.
+    pairs = []
+    for j, v in enumerate(numbers):
+        try:
+            if isinstance(v, float) or hasattr(v, "dtype"):  # Read it as it prints.
+                v = int(v) if v in (0, 1) else Decimal(str(v))
+            pairs.append(v.as_integer_ratio())
+        except (ArithmeticError, AttributeError, ValueError):
+            raise ValueError(f"{name}[{j}] is {numbers[j]!s}, not a finite number") from None
+    scale = math.lcm(*(q for _, q in pairs))
+    return [int(p) * (scale // int(q)) for p, q in pairs], scale
+
+
+# --- End of what tools/embed wrote. Edit the original instead. ---

@@ -1,0 +1,44 @@
+from random import Random
+
+import networkx as nx
+import pytest
+
+from templates.lp.simplex import simplex
+from templates.network.max_flow import max_flow
+
+
+def proved(n, edges):
+    value, flow, cut = max_flow(n, edges, 0, n - 1)
+    net, cut = [0] * n, set(cut)
+    for (u, v, capacity), f in zip(edges, flow, strict=True):
+        assert 0 <= f <= capacity
+        net[u] += f
+        net[v] -= f
+    assert net == [value] + [0] * (n - 2) + [-value]
+    assert cut & {0, n - 1} == {0}
+    assert value == sum(capacity for u, v, capacity in edges if u in cut and v not in cut)
+    return value
+
+
+def test_agrees_with_simplex_on_tiny_networks():
+    rng = Random(1)
+    for _ in range(2000):
+        n, m = rng.randint(2, 5), rng.randint(0, 9)
+        edges = [(rng.randrange(n), rng.randrange(n), rng.randint(0, 2)) for _ in range(m)]
+        source, *inner, _ = ([(v == t) - (u == t) for u, v, _ in edges] for t in range(n))
+        A = inner + [[int(i == j) for j in range(m)] for i in range(m)]
+        gain = [-a for a in source]
+        assert proved(n, edges) == simplex(A, [0] * (n - 2) + [e[2] for e in edges], gain).value
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_agrees_with_networkx(seed):
+    rng = Random(seed)
+    graph = nx.convert_node_labels_to_integers(nx.grid_2d_graph(15, 15).to_directed())
+    edges = [(u, v, rng.randint(0, 999) * (9 if {u, v} & {0, 224} else 1)) for u, v in graph.edges]
+    graph.add_weighted_edges_from(edges, "capacity")
+    assert proved(225, edges) == nx.maximum_flow_value(graph, 0, 224)
+
+
+def test_a_path_longer_than_the_recursion_limit():
+    assert proved(5001, [(v, v + 1, 9000 - v) for v in range(5000)]) == 4001
