@@ -1,7 +1,7 @@
 """What a generator declares its cases with."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from random import Random
 from textwrap import dedent
@@ -10,11 +10,9 @@ from typing import Any
 SAMPLE_PREFIX = "sample-"
 
 
-def lines(*rows: object) -> str:
+def lines(*rows: Any) -> str:
     """The text of an input: a line for each row, which is one value or several."""
-    listed = (
-        row if isinstance(row, Iterable) and not isinstance(row, str) else [row] for row in rows
-    )
+    listed = (row if hasattr(row, "__iter__") and type(row) is not str else [row] for row in rows)
     return "".join(" ".join(map(str, row)) + "\n" for row in listed)
 
 
@@ -23,6 +21,7 @@ class Cases:
 
     def __init__(self) -> None:
         self._makers: dict[str, Callable[[Random], str]] = {}
+        self.sized: Callable[[Random, int], str] | None = None
 
     def sample(self, text: str) -> None:
         """Add a case that the statement shows. The text may be an indented block."""
@@ -43,6 +42,10 @@ class Cases:
             if full_name.casefold() in map(str.casefold, self._makers):
                 raise ValueError(f"two cases are named {full_name}")
             self._makers[full_name] = make
+
+    def stress(self, source: Callable[[Random, int], str]) -> None:
+        """Give `lpjudge stress` its cases: `source(rng, size)`, for sizes from 1 to 10."""
+        self.sized = source
 
     def __iter__(self) -> Iterator[tuple[str, str]]:
         for name, make in self._makers.items():

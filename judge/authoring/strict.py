@@ -1,6 +1,8 @@
 """What a validator reads an input with."""
 
+import os
 import re
+from operator import le
 from typing import BinaryIO
 
 from judge.checking.outcomes import Rejected, quoted
@@ -15,10 +17,26 @@ class Lines:
         self._file = file
         self.line = 0
 
-    def integers(self, **ranges: tuple[int, int]) -> list[int]:
+    def integers(self, /, **ranges: tuple[int, int]) -> list[int]:
         """`n, m = data.integers(n=(1, 50), m=(0, 99))`. Ranges include both ends."""
         tokens = self.tokens(len(ranges))
         return [_integer(token, name, *span) for token, (name, span) in zip(tokens, ranges.items())]
+
+    def rows(self, count: int, /, **ranges: tuple[int, int]) -> list[list[int]]:
+        """`count` lines, each as `integers` reads it."""
+        plain = re.compile(b" ".join([b"(%s)" % _INTEGER.pattern] * len(ranges)) + b"\n").fullmatch
+        lows, highs = zip(*ranges.values())
+        rows = []
+        for _ in range(count):
+            text = self._file.readline()
+            row = list(map(int, match.groups())) if (match := plain(text)) else None
+            if row and all(map(le, lows, row)) and all(map(le, row, highs)):
+                self.line += 1
+            else:  # The slow way says what is wrong.
+                self._file.seek(-len(text), os.SEEK_CUR)
+                row = self.integers(**ranges)
+            rows.append(row)
+        return rows
 
     def row(self, name: str, count: int, low: int, high: int) -> list[int]:
         """A line of `count` integers from `low` to `high`."""

@@ -1,5 +1,6 @@
 """What a checker reads its three files with."""
 
+import re
 from typing import BinaryIO, NoReturn
 
 from gmpy2 import mpq
@@ -11,6 +12,7 @@ from judge.checking.stream import TokenStream
 # A short token such as 1e99999 stands for a long number, so the file's size is no bound.
 MAX_TOTAL_BITS = 2**30
 _SHORT_INTEGER = 20
+_SHORT_INTEGERS = re.compile(rb"(?:-?\d{1,20} )++")
 
 
 class Tokens:
@@ -32,11 +34,18 @@ class Tokens:
             self._fail(f"{name} is {quoted(token)}, not {' or '.join(choices)}")
         return spellings[token.lower()]
 
+    def skip(self, word: str) -> bool:
+        """Whether the next token is this word, in any letter case. If so, pass over it."""
+        found = [token.lower() for token in self._stream.peek(1)] == [word.encode().lower()]
+        self._stream.skip(found)
+        return found
+
     def number(self, name: str) -> mpq:
         return self._parse(self._next(name), name)
 
     def numbers(self, name: str, count: int) -> list[mpq]:
-        return [self.number(f"{name}[{i}]") for i in range(1, count + 1)]
+        plain = list(map(mpq, self._plain_integers(count, None, None)))
+        return plain + [self.number(f"{name}[{i}]") for i in range(len(plain) + 1, count + 1)]
 
     def integer(self, name: str, low: int | None = None, high: int | None = None) -> int:
         token = self._next(name)
@@ -55,11 +64,28 @@ class Tokens:
     def integers(
         self, name: str, count: int, low: int | None = None, high: int | None = None
     ) -> list[int]:
-        return [self.integer(f"{name}[{i}]", low, high) for i in range(1, count + 1)]
+        plain = self._plain_integers(count, low, high)
+        rest = range(len(plain) + 1, count + 1)
+        return plain + [self.integer(f"{name}[{i}]", low, high) for i in rest]
+
+    def rows(self, name: str, count: int, width: int) -> list[list[int]]:
+        values = self.integers(name, count * width)
+        return [values[i * width : (i + 1) * width] for i in range(count)]
 
     def end(self) -> None:
         if (token := self._stream.next()) is not None:
             self._fail(f"{quoted(token)} follows where it should end")
+
+    def _plain_integers(self, most: int, low: int | None, high: int | None) -> list[int]:
+        """The fast way: whole blocks, until one holds a token that needs a closer look."""
+        found: list[int] = []
+        while _SHORT_INTEGERS.fullmatch(b" ".join([*self._stream.peek(most - len(found)), b""])):
+            block = list(map(int, self._stream.peek(most - len(found))))
+            if (low is not None and min(block) < low) or (high is not None and max(block) > high):
+                break
+            self._stream.skip(len(block))
+            found += block
+        return found
 
     def _next(self, name: str) -> bytes:
         token = self._stream.next()

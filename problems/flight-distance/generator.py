@@ -17,6 +17,10 @@ def drawn(rng: Random, n: int, m: int, lengths: range | tuple[int, ...] = range(
     return timetable(n, [(u, v, rng.choice(lengths)) for u, v in pairs])
 
 
+def small(rng: Random, n: int) -> str:
+    return drawn(rng, n, rng.randint(1, n * (n - 1) // 2))
+
+
 def bipartite(rng: Random) -> str:
     """No triangle at all, and many broken squares."""
     left, right = range(1, N // 2 + 1), range(N // 2 + 1, N + 1)
@@ -44,3 +48,4 @@ cases.add("bipartite", bipartite, count=2)
 cases.add("half", drawn, count=2, n=N, m=30)
 cases.add("extremes", drawn, count=3, n=N, m=ALL_PAIRS, lengths=(1, W))
 cases.add("largest", drawn, count=4, n=N, m=ALL_PAIRS)
+cases.stress(lambda rng, size: small(rng, min(N, size + 1)))
