@@ -4,6 +4,7 @@ from judge.authoring import Cases, constants, lines
 
 limits = constants(__file__)
 N, LENGTH, BOUND = limits.max_n, limits.max_length, limits.max_bound
+SLACK = (BOUND - LENGTH - 1) // 2  # The most that keeps planted bounds within the limits.
 
 
 def network(n: int, ties: list[tuple[int, ...]]) -> str:
@@ -35,10 +36,6 @@ def staircase() -> str:
     return network(N, ties + [(u + 1, u, LENGTH, -BOUND, -BOUND) for u in range(1, N)])
 
 
-def largest(rng: Random) -> str:
-    return planted(rng, N, N * N, slack=199)
-
-
 cases = Cases()
 cases.sample(network(2, [(1, 2, 1, 3, 3), (2, 1, 4, 0, 2)]))
 cases.sample(network(2, [(1, 1, 0, 1, 1), (1, 2, 0, 0, 0), (2, 1, 0, 0, 0), (2, 2, 0, 0, 5)]))
@@ -52,5 +49,5 @@ cases.add("sparse", planted, n=N, m=2 * N, slack=150)
 cases.add("rigid", planted, n=N, m=N * N, slack=0)
 cases.add("degenerate", planted, n=N, m=N * N, slack=2)
 cases.add("largest-impossible", planted, n=N, m=N * N, slack=190, miss=5)
-cases.add("largest", largest, count=2)
+cases.add("largest", planted, count=2, n=N, m=N * N, slack=SLACK)
 cases.stress(lambda rng, size: planted(rng, size, rng.randint(1, size**2), 4, rng.randint(0, 1)))

@@ -29,7 +29,10 @@ def bipartite_matching(n: int, m: int, edges: Iterable[Sequence[int]]) -> Bipart
     for i, edge in enumerate(edges):
         if len(edge) != 2:
             raise ValueError(f"edges[{i}] has {len(edge)} entries, not 2")
-        columns[_node(edge[0], n, f"edges[{i}][0]")].append(_node(edge[1], m, f"edges[{i}][1]"))
+        u, v = edge
+        if not (type(u) is type(v) is int and 0 <= u < n and 0 <= v < m):
+            u, v = _node(u, n, f"edges[{i}][0]"), _node(v, m, f"edges[{i}][1]")
+        columns[u].append(v)
     match, owner = [-1] * n, [-1] * m
     while True:
         # Levels of rows along alternating paths from the free rows.

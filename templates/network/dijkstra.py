@@ -13,7 +13,7 @@ on every edge, so no path is shorter. The edge from parent[v] to v meets its bou
 lead along a path of that length. No edge leads from a reached node to one with dist None.
 
 Cost: O(m log m). The rounds, which show the method and are not for contests, take O(nm).
-In two seconds: 200,000 nodes and 1,000,000 edges.
+In two seconds: 150,000 nodes and 750,000 random edges.
 """
 
 import heapq
@@ -35,21 +35,21 @@ class DijkstraRound(NamedTuple):
 
 def dijkstra(n: int, edges: Iterable[Sequence[Any]], source: int) -> ShortestPaths:
     source = _node(source, n, "source")
-    heads: list[list[int]] = [[] for _ in range(n)]
-    weights: list[list[Any]] = [[] for _ in range(n)]
+    out: list[list[Any]] = [[] for _ in range(n)]
     for u, v, w in _weighted_edges(n, edges, "weight"):
-        heads[u].append(v)
-        weights[u].append(w)
+        out[u] += v, w  # One flat list is faster than a list of pairs.
     dist: list[Any] = [None] * n
     parent: list[Optional[int]] = [None] * n
     dist[source], heap = 0, [(0, source)]
     while heap:
         d, u = heapq.heappop(heap)
         if d == dist[u]:
-            for v, w in zip(heads[u], weights[u]):
-                if dist[v] is None or d + w < dist[v]:
-                    dist[v], parent[v] = d + w, u
-                    heapq.heappush(heap, (dist[v], v))
+            items = iter(out[u])
+            for v, w in zip(items, items):
+                far = d + w
+                if dist[v] is None or far < dist[v]:
+                    dist[v], parent[v] = far, u
+                    heapq.heappush(heap, (far, v))
     return ShortestPaths(dist, parent)
 
 
@@ -81,10 +81,11 @@ def _weighted_edges(
         u, v, w = edge
         if not (type(u) is type(v) is int and 0 <= u < n and 0 <= v < n):
             u, v = _node(u, n, f"edges[{i}][0]"), _node(v, n, f"edges[{i}][1]")
-        if hasattr(w, "dtype"):
-            w = float(str(w)) if w.dtype.kind == "f" else int(w)
-        if w is None or w != w or not 0 <= w < math.inf:
-            raise ValueError(f"edges[{i}] has the {name} {w}, not a finite number from 0 up")
+        if type(w) is not int or w < 0:
+            if hasattr(w, "dtype"):
+                w = float(str(w)) if w.dtype.kind == "f" else int(w)
+            if w is None or w != w or not 0 <= w < math.inf:
+                raise ValueError(f"edges[{i}] has the {name} {w}, not a finite number from 0 up")
         yield u, v, w
 
 

@@ -19,7 +19,7 @@ Certificate:
     infeasible   the rows in `rows` are allowed fewer columns than they are (Hall's condition).
 
 Cost: O(n^2 m) for n rows and m columns.
-In two seconds: any 1,000 x 1,000 on PyPy. On CPython any 400 x 400, or a random 1,500 x 1,500.
+In two seconds: 700 x 700, or 2,000 x 2,000 on PyPy. If it is not square, half of that at worst.
 """
 
 import math
@@ -62,40 +62,54 @@ class _Labelling:
     """Column labels v and a matching, in which each row has a column of the most W[i][j] - v[j]."""
 
     def __init__(self, W: list[list[Any]], m: int) -> None:
-        self.W, self.v = W, [0] * m
-        self.match, self.owner = [-1] * len(W), [-1] * m
+        self.W, self.v, self.columns = W, [0] * m, list(range(m))
         if len(W) == m > 0:  # Otherwise the columns that stay free must keep the label 0.
             self.v = v = W[0][:]
             for row in W:
-                for j in range(m):
+                for j in self.columns:
                     if row[j] > v[j]:
                         v[j] = row[j]
 
     def solution(self) -> tuple[list[Any], list[Any], list[Any]]:
-        free = list(range(len(self.W)))
-        # Bidding places most rows quickly, but need not end.
-        for turn, i in enumerate(free if len(self.v) > 1 else []):
-            if turn < 3 * len(self.W) and (outbid := self.bid(i)) >= 0:
-                free.append(outbid)
+        W = self.W
+        free = self.auction(0)
+        if len(free) > len(W) // 4 and len(W) == len(self.v):
+            # The rows want the same columns. Coarse bids, then finer ones, find their prices.
+            step = int(max(max(row) - min(row) for row in W))
+            for _ in range(12):
+                if step := step // 4:
+                    self.auction(step)
+            free = self.auction(0)
         for i in free:
-            if self.match[i] < 0:
-                self.augment(i)
+            self.augment(i)
         least = min(self.v, default=0)
         v = [label - least for label in self.v]
         return self.match, [row[j] - v[j] for row, j in zip(self.W, self.match)], v
 
-    def bid(self, i: int) -> int:
-        """Give row i its best column, priced up to its second best. Return who had it."""
+    def auction(self, step: int) -> list[int]:
+        """Start the matching afresh, and return the rows that a few bids each leave out."""
+        n, m = len(self.W), len(self.v)
+        self.match, self.owner = [-1] * n, [-1] * m
+        bidders, turn = list(range(n)), 0
+        while m > 1 and turn < min(len(bidders), (6 if step else 3) * n):
+            if (outbid := self.bid(bidders[turn], step)) >= 0:
+                bidders.append(outbid)
+            turn += 1
+        return bidders[turn:]
+
+    def bid(self, i: int, step: int) -> int:
+        """Give row i its best column, priced `step` past its second best. Return who had it."""
         row, v = self.W[i], self.v
-        (second, k), (best, j) = sorted([(row[0] - v[0], 0), (row[1] - v[1], 1)])
-        for t in range(2, len(v)):
-            if row[t] - v[t] > second:
+        j, k = (0, 1) if row[0] - v[0] >= row[1] - v[1] else (1, 0)
+        best, second = row[j] - v[j], row[k] - v[k]
+        for t in self.columns:
+            if row[t] - v[t] > second and t != j:
                 second, k = row[t] - v[t], t
                 if second > best:
                     best, j, second, k = second, k, best, j
         if best == second and self.owner[j] >= 0:
             j = k
-        v[j] += best - second
+        v[j] += best - second + step
         outbid, self.owner[j], self.match[i] = self.owner[j], i, j
         if outbid >= 0:
             self.match[outbid] = -1
@@ -106,7 +120,7 @@ class _Labelling:
         W, v, match, owner = self.W, self.v, self.match, self.owner
         offset = [-w for w in W[root]]
         dist = [label + t for label, t in zip(v, offset)]
-        via, todo, done = [root] * len(v), list(range(len(v))), []
+        via, todo, done = [root] * len(v), self.columns[:], []
         j = dist.index(min(dist))
         while (i := owner[j]) >= 0:
             todo.remove(j)

@@ -7,7 +7,7 @@ Certificate: cut holds the source and not the sink. The capacities of the edges 
 up to value, so no flow is larger and no cut is smaller.
 
 Cost: O(n^2 m), and far less on most graphs. With unit capacities O(m sqrt m).
-In two seconds: 20,000 nodes and 200,000 random edges, or a 150 x 150 grid.
+In two seconds: 10,000 nodes and 100,000 random edges. On PyPy four times that.
 """
 
 import math
@@ -95,10 +95,11 @@ def _weighted_edges(
         u, v, w = edge
         if not (type(u) is type(v) is int and 0 <= u < n and 0 <= v < n):
             u, v = _node(u, n, f"edges[{i}][0]"), _node(v, n, f"edges[{i}][1]")
-        if hasattr(w, "dtype"):
-            w = float(str(w)) if w.dtype.kind == "f" else int(w)
-        if w is None or w != w or not 0 <= w < math.inf:
-            raise ValueError(f"edges[{i}] has the {name} {w}, not a finite number from 0 up")
+        if type(w) is not int or w < 0:
+            if hasattr(w, "dtype"):
+                w = float(str(w)) if w.dtype.kind == "f" else int(w)
+            if w is None or w != w or not 0 <= w < math.inf:
+                raise ValueError(f"edges[{i}] has the {name} {w}, not a finite number from 0 up")
         yield u, v, w
 
 

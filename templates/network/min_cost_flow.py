@@ -16,10 +16,11 @@ Certificate: the reduced cost of an edge is cost + potential[u] - potential[v].
     infeasible   the edges into and out of the nodes in `cut` cannot carry their total supply.
     unbounded    flow is feasible, and cycle lists edges with no upper bound and a negative cost.
 
-Cost: about 5n pivots of O(n + sqrt m), whatever the capacities. Exponentially many at worst.
-In two seconds: 5,000 nodes and 50,000 edges, and twice that on PyPy.
+Cost: about 4n pivots of O(n + sqrt m), whatever the capacities. Exponentially many at worst.
+In two seconds: 4,000 nodes and 40,000 random edges. On PyPy 7,000 and 70,000.
 """
 
+import collections
 import math
 import operator
 from collections.abc import Iterable, Sequence
@@ -46,8 +47,9 @@ def min_cost_flow(supply: Sequence[Any], edges: Iterable[Sequence[Any]]) -> Flow
     us, vs, lower, given, cost = _columns(edges, "edges", 5)
     us, vs = _nodes(us, len(supply), "edges", 0), _nodes(vs, len(supply), "edges", 1)
     upper = [low if high is None else high for low, high in zip(lower, given)]
-    amounts, unit = _exact_numbers({"supply": supply, "lower": lower, "upper": upper})
-    (excess, lower, upper), ([cost], price) = amounts, _exact_numbers({"cost": cost})
+    amounts = {"supply": supply, "lower": lower, "upper": upper}
+    [excess, lower, upper], f_scale = _exact_numbers(amounts)
+    [cost], c_scale = _exact_numbers({"cost": cost})
     capacity = []
     for i, low in enumerate(lower):
         if upper[i] < low:
@@ -55,19 +57,25 @@ def min_cost_flow(supply: Sequence[Any], edges: Iterable[Sequence[Any]]) -> Flow
         capacity.append(None if given[i] is None else upper[i] - low)
         excess[us[i]] -= low
         excess[vs[i]] += low
-    network = _FlowTree(excess, us, vs, capacity, cost)
-    if cycle := network.optimize():  # It makes the cost unbounded only if some flow exists.
-        network = _FlowTree(excess, us, vs, capacity, [0] * len(cost))
-        network.optimize()
+    # Start from potentials under which no edge without a bound has a negative cost. If there are
+    # none, the cost is unbounded, and it only remains to see whether any flow exists.
+    free = [i for i, high in enumerate(given) if high is None]
+    _, x, cycle = difference_constraints(len(supply), [(us[i], vs[i], cost[i]) for i in free])
+    reduced = [c - x[u] + x[v] for u, v, c in zip(us, vs, cost)] if x else [0] * len(cost)
+    network = _FlowTree(excess, us, vs, capacity, reduced)
+    network.optimize()
     # Nodes that still depend on the root for their demand have paid its price.
     cut = [v for v, p in enumerate(network.potential) if 2 * p < network.price]
     if sum(excess) or len(cut) < len(excess):
         return FlowResult("infeasible", cut=list(range(len(excess))) if sum(excess) else cut)
     flow = list(map(operator.add, lower, network.room[1::2]))
     if cycle:
-        return FlowResult("unbounded", flow=_unscaled(flow, unit), cycle=cycle)
-    [value] = _unscaled([sum(map(operator.mul, flow, cost))], unit, price)
-    return FlowResult("optimal", value, _unscaled(flow, unit), _unscaled(network.potential, price))
+        return FlowResult(
+            "unbounded", flow=_unscaled(flow, f_scale), cycle=[free[i] for i in cycle]
+        )
+    potential = list(map(operator.sub, network.potential, x or []))
+    [value] = _unscaled([sum(map(operator.mul, flow, cost))], f_scale, c_scale)
+    return FlowResult("optimal", value, _unscaled(flow, f_scale), _unscaled(potential, c_scale))
 
 
 def min_cost_max_flow(
@@ -75,16 +83,14 @@ def min_cost_max_flow(
 ) -> MinCostMaxFlow:
     """The cheapest of the largest flows, over edges (u, v, capacity, cost)."""
     us, vs, upper, cost = _columns(edges, "edges", 4)
-    ([upper], unit), ([cost], price) = (
-        _exact_numbers({"upper": upper}),
-        _exact_numbers({"cost": cost}),
-    )
+    [upper], f_scale = _exact_numbers({"capacity": upper})
+    [cost], c_scale = _exact_numbers({"cost": cost})
     source, sink = _terminals(source, sink, n)
     back = (sink, source, 0, None, -1 - sum(map(abs, cost)))  # It pays more than any path costs.
     best: Any = min_cost_flow([0] * n, [*zip(us, vs, [0] * len(us), upper, cost), back])
-    *flow, amount = _unscaled(best.flow, unit)
-    [value] = _unscaled([sum(map(operator.mul, best.flow, cost))], unit, price)
-    return MinCostMaxFlow(amount, value, flow, _unscaled(best.potential, price))
+    *flow, amount = _unscaled(best.flow, f_scale)
+    [value] = _unscaled([sum(map(operator.mul, best.flow, cost))], f_scale, c_scale)
+    return MinCostMaxFlow(amount, value, flow, _unscaled(best.potential, c_scale))
 
 
 class _FlowTree:
@@ -99,34 +105,38 @@ class _FlowTree:
     ) -> None:
         n, m = len(supply), len(us)
         # No basis puts `most` on an edge, and no path costs half of `price`.
-        self.most = most = int(sum(map(abs, supply)) + sum(filter(None, upper))) + 1
+        most = int(sum(map(abs, supply)) + 2 * sum(filter(None, upper))) + 1
         self.price = price = 2 * n * (int(max(map(abs, cost), default=0)) + 1)
         self.room: list[Any] = [0] * (2 * m)
-        self.room[::2] = [2 * most if high is None else high for high in upper]
-        for s in supply:
-            self.room += (2 * most - s, s) if s >= 0 else (-s, 2 * most + s)
+        self.room[::2] = [most if high is None else high for high in upper]
         self.arcs = list(zip(us, vs, cost, range(0, 2 * m, 2)))  # Outside the tree, one with room.
+        supply = supply[:]
+        for u, v, c, e in self.arcs:
+            if c < 0 and (high := upper[e >> 1]):  # It will more likely end up full.
+                self.room[e], self.room[e + 1], self.arcs[e >> 1] = 0, high, (v, u, -c, e + 1)
+                supply[u] -= high
+                supply[v] += high
+        for s in supply:
+            self.room += (most - s, s) if s >= 0 else (-s, most + s)
         self.potential = [0 if s >= 0 else price for s in supply]
         self.parent, self.up = [n] * n, list(range(2 * m, 2 * (m + n), 2))
         self.size = [1] * n + [n + 1]
         self.children: list[list[int]] = [[] for _ in range(n)]
 
-    def optimize(self) -> Optional[list[int]]:
-        """Pivot on the best arcs of each block, until none improves or a cycle has no bound."""
+    def optimize(self) -> None:
+        """Pivot on the best arcs of each block in turn, while they stay nearly as good."""
         arcs, p = self.arcs, self.potential
-        blocks, turn, idle = math.isqrt(len(arcs)) // 10 + 1, 0, 0
+        blocks, turn, idle = math.isqrt(len(arcs)) // 30 + 1, 0, 0
         while idle < blocks:
             block = arcs[turn % blocks :: blocks]
             best = sorted([(c + p[u] - p[v], e) for u, v, c, e in block if c + p[u] < p[v]])
             turn, idle = turn + 1, 0 if best else idle + 1
-            for before, e in best[:20]:
+            for before, e in best[:40]:
                 u, v, c, e = arcs[e >> 1]
-                now = c + p[u] - p[v]
-                if 2 * now < before and (cycle := self.pivot(u, v, e, now)):
-                    return cycle
-        return None
+                if 3 * (now := c + p[u] - p[v]) < 2 * before:
+                    self.pivot(u, v, e, now)
 
-    def pivot(self, u: int, v: int, e: int, reduced_cost: Any) -> Optional[list[int]]:
+    def pivot(self, u: int, v: int, e: int, reduced_cost: Any) -> None:
         """Send flow over the arc e from u to v, and back through the tree."""
         parent, up, size, children = self.parent, self.up, self.size, self.children
         a, b, left, right, room = u, v, [], [], self.room
@@ -140,15 +150,14 @@ class _FlowTree:
         # Backward from the top of the cycle: of the arcs that fill up, the first must leave.
         cycle = [*[up[w] for w in reversed(right)], e, *[up[w] ^ 1 for w in left]]
         full = min(cycle, key=room.__getitem__)
-        if (amount := room[full]) >= self.most:
-            return [f >> 1 for f in reversed(cycle)]
+        amount = room[full]
         for f in cycle if amount else ():
             room[f] -= amount
             room[f ^ 1] += amount
         if full >> 1 < len(self.arcs) and (arc := self.arcs[full >> 1])[3] == full:
             self.arcs[full >> 1] = arc[1], arc[0], -arc[2], full ^ 1
         if not (steps := cycle.index(full) - len(right)):
-            return None
+            return
         if steps < 0:
             u, v, left, right = v, u, right, left
             e, reduced_cost, steps = e ^ 1, -reduced_cost, -steps
@@ -167,10 +176,54 @@ class _FlowTree:
         for w in subtree:
             potential[w] -= reduced_cost
             subtree += children[w]
-        return None
 
 
-# --- Embedded from difference_constraints.py: _columns, _nodes, _exact_numbers, _unscaled ---
+# --- Embedded from difference_constraints.py: difference_constraints ---
+class Differences(NamedTuple):
+    status: str
+    x: Optional[list[Any]] = None
+    cycle: Optional[list[int]] = None
+
+
+def difference_constraints(n: int, constraints: Iterable[Sequence[Any]]) -> Differences:
+    """Bellman-Ford with Tarjan's rule: when x[u] falls, all that was derived from it waits."""
+    us, vs, ws = _columns(constraints, "constraints", 3)
+    us, vs = (_nodes(ends, n, "constraints", k, ground=n) for k, ends in enumerate((us, vs)))
+    [ws], scale = _exact_numbers({"w": ws})
+    bounded_by: list[list[int]] = [[] for _ in range(n + 1)]
+    for i, v in enumerate(vs):
+        bounded_by[v].append(i)
+    x: list[Any] = [0] * (n + 1)
+    reason = [-1] * (n + 1)  # The constraint that last lowered a variable.
+    derived: list[set[int]] = [set() for _ in x]
+    queue, due = collections.deque(range(n + 1)), [True] * (n + 1)
+    while queue:
+        v = queue.popleft()
+        if not due[v]:
+            continue
+        due[v] = False
+        for i in bounded_by[v]:
+            u = us[i]
+            if x[v] + ws[i] >= x[u]:
+                continue
+            if reason[u] >= 0:
+                derived[vs[reason[u]]].discard(u)
+            x[u], reason[u], stale = x[v] + ws[i], i, [u]
+            for t in stale:
+                if t == v:
+                    cycle = [i]
+                    while vs[cycle[-1]] != u:
+                        cycle.append(reason[vs[cycle[-1]]])
+                    return Differences("infeasible", cycle=cycle)
+                stale += derived[t]
+                derived[t].clear()
+                due[t] = False
+            derived[v].add(u)
+            due[u] = True
+            queue.append(u)
+    return Differences("optimal", _unscaled([level - x[n] for level in x[:n]], scale))
+
+
 def _columns(rows: Iterable[Sequence[Any]], name: str, width: int) -> list[list[Any]]:
     rows = list(rows)
     for i, row in enumerate(rows):

@@ -54,6 +54,7 @@ class Comparison:
 
     def run(self, seeds: range) -> tuple[list[str], bool]:
         """The cells of the row, and whether the target is met."""
+        seeds = seeds[:1] if self.in_bytes else seeds  # Tracing memory is slow, and has no noise.
         pairs = [(self.first(seed), self.second(seed)) for seed in seeds]
         for seed, (one, other) in zip(seeds, pairs):
             if self.same_answer and not math.isclose(one.answer, other.answer, rel_tol=1e-7):
@@ -63,7 +64,8 @@ class Comparison:
         ratios = sorted(other.amount / one.amount for one, other in pairs)
         met = (self.at_least or 0) <= median(ratios) <= (self.at_most or math.inf)
         amounts = [self._shown(median(m.amount for m in side)) for side in zip(*pairs)]
-        spread = f"{median(ratios):.2f} ({ratios[0]:.2f} to {ratios[-1]:.2f})"
+        spread = f"{median(ratios):.2f}"
+        spread += f" ({ratios[0]:.2f} to {ratios[-1]:.2f})" if ratios[1:] else ""
         return [self.title, *amounts, spread, self._target() + ("" if met else ", MISSED")], met
 
     def _shown(self, amount: float) -> str:

@@ -45,3 +45,80 @@ def networkx_flow() -> Solver:
         return nx.network_simplex(graph)[0]
 
     return solve
+
+
+def dual_flow() -> Solver:
+    from templates.network.dual_flow import dual_flow
+
+    return lambda c, constraints: dual_flow(c, constraints).value
+
+
+def highs_differences() -> Solver:
+    import numpy as np
+    from scipy.optimize import linprog
+    from scipy.sparse import csr_array
+
+    def solve(c: list[int], constraints: list[tuple[int, int, int]]) -> Any:
+        table, m = np.array(constraints), len(constraints)
+        entries = (np.tile([1.0, -1.0], m), table[:, :2].ravel(), np.arange(0, 2 * m + 1, 2))
+        A = csr_array(entries, shape=(m, len(c)))
+        return -linprog([-v for v in c], A, table[:, 2], method="highs").fun
+
+    return solve
+
+
+def simplex_differences() -> Solver:
+    from templates.lp.simplex import simplex
+
+    def solve(c: list[int], constraints: list[tuple[int, int, int]]) -> Any:
+        A = [[0] * len(c) for _ in constraints]
+        for row, (u, v, _) in zip(A, constraints):
+            row[u], row[v] = 1, -1
+        return simplex(A, [w for _, _, w in constraints], c).value
+
+    return solve
+
+
+def kuhn_munkres() -> Solver:
+    from templates.network.km import kuhn_munkres
+
+    return lambda costs, gains: -kuhn_munkres(gains).value
+
+
+def munkres() -> Solver:
+    from munkres import Munkres
+
+    return lambda costs, gains: sum(costs[i][j] for i, j in Munkres().compute(costs))
+
+
+def scipy_assignment() -> Solver:
+    from scipy.optimize import linear_sum_assignment
+
+    return lambda costs, gains: sum(costs[i][j] for i, j in zip(*linear_sum_assignment(costs)))
+
+
+def dijkstra() -> Solver:
+    from templates.network.dijkstra import dijkstra
+
+    return lambda n, edges: sum(filter(None, dijkstra(n, edges, 0).dist))
+
+
+def networkx_dijkstra() -> Solver:
+    import networkx as nx
+
+    def solve(n: int, edges: list[tuple[int, int, int]]) -> Any:
+        graph = nx.DiGraph()
+        graph.add_weighted_edges_from(edges)
+        return sum(nx.single_source_dijkstra_path_length(graph, 0).values())
+
+    return solve
+
+
+def half_planes() -> Solver:
+    from templates.lp.half_planes import HalfPlanes
+
+    def solve(planes: list[tuple[int, int, int]], queries: list[tuple[int, int]]) -> Any:
+        region = HalfPlanes(planes)
+        return sum(region.maximize(p, q).value for p, q in queries)
+
+    return solve

@@ -5,6 +5,17 @@ import sys
 from tools.bench import workloads
 from tools.bench.comparisons import Comparison, Measurement, Trial
 
+PEERS = {
+    "sympy": "SymPy",
+    "highs": "HiGHS",
+    "highs_differences": "HiGHS",
+    "simplex_differences": "`simplex`",
+    "networkx_flow": "networkx",
+    "networkx_dijkstra": "networkx",
+    "munkres": "munkres",
+    "scipy_assignment": "SciPy",
+}
+
 
 def _call(workload: str, size: tuple[int, ...]) -> str:
     return f"`{workload}({', '.join(map(str, size))})`"
@@ -14,9 +25,32 @@ def race(
     ours: str, peer: str, workload: str, *size: int, times: float | None, pypy: bool = False
 ) -> Comparison:
     """Ours should be at least `times` as fast as the peer, which runs on CPython."""
-    title = f"`{ours}`{' on PyPy' if pypy else ''} / {peer}, {_call(workload, size)}"
-    first, second = Trial(ours, workload, size, pypy), Trial(peer.lower(), workload, size)
+    title = f"`{ours}`{' on PyPy' if pypy else ''} / {PEERS[peer]}, {_call(workload, size)}"
+    first, second = Trial(ours, workload, size, pypy), Trial(peer, workload, size)
     return Comparison(title, first, second, at_least=times)
+
+
+def growth(
+    ours: str,
+    workload: str,
+    small: tuple[int, ...],
+    large: tuple[int, ...],
+    time: float | None = None,
+    memory: float | None = 15,
+) -> list[Comparison]:
+    """Time and peak memory may grow by these factors from the small input to the large."""
+    title = f"`{ours}`, {_call(workload, small)} / {_call(workload, large)}"
+    return [
+        Comparison(
+            f"{title}, {'memory' if quantity == 'bytes' else 'time'}",
+            Trial(ours, workload, small, quantity=quantity),
+            Trial(ours, workload, large, quantity=quantity),
+            at_most=most,
+            same_answer=False,
+            in_bytes=quantity == "bytes",
+        )
+        for quantity, most in (("seconds", time), ("bytes", memory))
+    ]
 
 
 def tableau_memory(workload: str, *size: int) -> Comparison:
@@ -38,9 +72,32 @@ def tableau_memory(workload: str, *size: int) -> Comparison:
 
 GROUPS: dict[str, list[Comparison]] = {
     "simplex": [
-        race("simplex", "SymPy", "dense_lp", 50, times=50),
-        race("simplex", "HiGHS", "interval_lp", 1000, 10000, times=2, pypy=True),
+        race("simplex", "sympy", "dense_lp", 50, times=50),
+        race("simplex", "highs", "interval_lp", 1000, 10000, times=2, pypy=True),
         tableau_memory("dense_lp", 50),
         tableau_memory("interval_lp", 300, 3000),
     ],
+    "flow": [
+        race("min_cost_flow", "networkx_flow", "interval_flow", 1000, 10000, times=2),
+        race("min_cost_flow", "networkx_flow", "random_flow", 1000, 10000, times=2),
+        race("min_cost_flow", "networkx_flow", "random_flow", 1000, 10000, times=None, pypy=True),
+        race("dual_flow", "highs_differences", "chefbook", 100, 10000, times=1),
+        race("dual_flow", "simplex_differences", "chefbook", 50, 1000, times=None),
+        *growth("min_cost_flow", "random_flow", (1000, 10000), (10000, 100000)),
+        *growth("dual_flow", "chefbook", (100, 10000), (316, 99856)),
+    ],
+    "assignment": [
+        race("kuhn_munkres", "munkres", "random_costs", 500, times=2),
+        race("kuhn_munkres", "scipy_assignment", "random_costs", 500, times=0.4, pypy=True),
+        race("kuhn_munkres", "scipy_assignment", "product_costs", 500, times=0.4, pypy=True),
+        *growth("kuhn_munkres", "random_costs", (500,), (1581,)),
+    ],
+    "dijkstra": [
+        race("dijkstra", "networkx_dijkstra", "random_graph", 200000, 1000000, times=3),
+        race(
+            "dijkstra", "networkx_dijkstra", "random_graph", 200000, 1000000, times=None, pypy=True
+        ),
+        *growth("dijkstra", "random_graph", (20000, 100000), (200000, 1000000)),
+    ],
+    "half-planes": growth("half_planes", "tangents", (10000, 1000), (100000, 10000), time=15),
 }

@@ -2,15 +2,18 @@
 
 Linear programs are (A, b, c): maximise c.x subject to A x <= b, x >= 0.
 Flows are (supply, edges), an edge being (tail, head, lower, upper, cost).
-Standard library only, so that PyPy builds the same inputs.
+Apart from `chefbook`, they need only the standard library, so that PyPy builds the same inputs.
 """
 
+import runpy
+from pathlib import Path
 from random import Random
-from typing import Optional
+from typing import Any, Optional
 
 LP = tuple[list[list[int]], list[int], list[int]]
 Edge = tuple[int, int, int, Optional[int], int]
 Flow = tuple[list[int], list[Edge]]
+Costs = tuple[list[list[int]], list[list[int]]]
 
 
 def dense_lp(n: int, seed: int) -> LP:
@@ -66,11 +69,42 @@ def random_flow(nodes: int, arcs: int, seed: int) -> Flow:
     return supply, edges
 
 
-def random_costs(n: int, seed: int) -> list[list[int]]:
+def _both_signs(costs: list[list[int]]) -> Costs:
+    """Some solvers minimise and some maximise. Neither should be timed negating."""
+    return costs, [[-cost for cost in row] for row in costs]
+
+
+def random_costs(n: int, seed: int) -> Costs:
     rng = Random(seed)
-    return [[rng.randint(-(10**9), 10**9) for _ in range(n)] for _ in range(n)]
+    return _both_signs([[rng.randint(-(10**9), 10**9) for _ in range(n)] for _ in range(n)])
 
 
-def product_costs(n: int) -> list[list[int]]:
-    """The multiplication table: every augmenting path is long."""
-    return [[(i + 1) * (j + 1) for j in range(n)] for i in range(n)]
+def product_costs(n: int, seed: int) -> Costs:
+    """The multiplication table, whatever the seed: every augmenting path is long."""
+    return _both_signs([[(i + 1) * (j + 1) for j in range(n)] for i in range(n)])
+
+
+def chefbook(n: int, m: int, seed: int) -> tuple[list[int], list[tuple[int, int, int]]]:
+    """The arguments of dual_flow for a case made like the largest ones of that problem."""
+    generator = runpy.run_path(str(Path(__file__).parents[2] / "problems/chefbook/generator.py"))
+    c, constraints = [0] * (2 * n), []
+    for line in generator["planted"](Random(seed), n, m, generator["SLACK"]).splitlines()[1:]:
+        u, v, length, low, high = map(int, line.split())
+        constraints += [(u - 1, n + v - 1, high - length), (n + v - 1, u - 1, length - low)]
+        c[u - 1] += 1
+        c[n + v - 1] -= 1
+    return c, constraints
+
+
+def random_graph(n: int, m: int, seed: int) -> tuple[int, list[tuple[int, int, int]]]:
+    """No two edges are parallel, and node 0 has a way out."""
+    rng = Random(seed)
+    pairs = dict.fromkeys([1, *rng.sample(range(n * n), m - 1)])
+    return n, [(pair // n, pair % n, rng.randint(1, 10**9)) for pair in pairs]
+
+
+def tangents(n: int, queries: int, seed: int) -> tuple[list[Any], list[tuple[int, int]]]:
+    """Tangents of the parabola y = x^2, all on the boundary, and directions with an optimum."""
+    rng = Random(seed)
+    planes = [(2 * t, -1, t * t) for t in rng.sample(range(-(10**6), 10**6), n)]
+    return planes, [(rng.randint(-(10**9), 10**9), -1000) for _ in range(queries)]

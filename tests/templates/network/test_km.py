@@ -61,7 +61,7 @@ def test_agrees_with_scipy(shape, top):
 
 
 def test_long_augmenting_paths():
-    assert proved(product_costs(50)).match == list(range(50))
+    assert proved(product_costs(50, seed=0)[1]).match == list(range(50))[::-1]
 
 
 def test_sparse_matrices_of_middle_size():
@@ -85,3 +85,10 @@ def test_a_huge_float_does_not_drown_the_small_ones():
 def test_matrix_that_broke_another_solver(source, case, expected):
     weights = [[None if cost is None else -cost for cost in row] for row in case["cost"]]
     assert proved(weights).status == expected["status"]
+
+
+def test_rows_that_want_the_same_columns():
+    rng = Random(3)
+    for _ in range(200):
+        a, b = ([rng.randint(1, 50) for _ in range(12)] for _ in range(2))
+        proved([[None if rng.random() < 0.05 else mpq(x * y, 3) for y in b] for x in a])
