@@ -28,7 +28,7 @@ def windows(width: int) -> str:
 
 
 cases = Cases()
-cases.sample(front([4, 1, 6, 3], [(1, 2, 2), (2, 4, 3), (3, 4, 1)]))
+cases.sample(front([4, 1, 6, 3], [(1, 2, 2), (1, 3, 3), (3, 4, 1)]))
 cases.sample(front([2, 3, 2], [(1, 2, 1), (2, 3, 1)]))
 cases.add("one-site", front([TOP], [(1, 1, 1), (1, 1, TOP)]))
 cases.add("small", drawn, count=3, n=8, m=10, longest=5, costs=(1, 9), most=9)

@@ -25,7 +25,8 @@ def grid(rng: Random, side: int) -> str:
     pipes += [(1 + (row + 1) * side, n, TOP) for row in range(side)]
     pairs = [(v, v + 1) for v in range(2, n) if (v - 1) % side]
     pairs += [(v, v + side) for v in range(2, n - side)]
-    return network(n, pipes + [(*e[::k], rng.randint(1, TOP)) for e in pairs for k in (1, -1)])
+    both_ways = pairs + [(v, u) for u, v in pairs]
+    return network(n, pipes + [(u, v, rng.randint(1, TOP)) for u, v in both_ways])
 
 
 def comb(n: int) -> str:

@@ -1,3 +1,4 @@
+from collections.abc import Sequence
 from random import Random
 
 from judge.authoring import Cases, constants, lines
@@ -6,7 +7,7 @@ limits = constants(__file__)
 N, M, W, PRICE = limits.max_n, limits.max_m, limits.max_w, limits.max_price
 
 
-def graph(n: int, edges: list[tuple[int, ...]]) -> str:
+def graph(n: int, edges: Sequence[Sequence[int]]) -> str:
     return lines((n, len(edges)), *edges)
 
 
@@ -29,7 +30,7 @@ def most_rows(rng: Random) -> str:
 
 
 cases = Cases()
-cases.sample(graph(3, [(1, 2, 5, 1, 3), (2, 3, 6, 1, 3), (1, 3, 2, 2, 1)]))
+cases.sample(graph(3, [(1, 2, 5, 1, 3), (2, 3, 5, 1, 3), (1, 3, 2, 2, 1)]))
 cases.sample(graph(3, [(1, 2, 5, 9, 1), (2, 3, 6, 9, 2), (1, 3, 2, 7, 9)]))
 cases.add("only-the-tree", graph(2, [(2, 1, W, 0, 0)]))
 cases.add("all-parallel", graph(2, [(1, 2, W, 1, PRICE)] + [(1, 2, w, 2, 1) for w in range(1, M)]))

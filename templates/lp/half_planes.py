@@ -34,28 +34,27 @@ class PlanarResult(NamedTuple):
 
 
 class HalfPlanes:
-    """Keeps the planes of the boundary, in the counter-clockwise order of their normals (a, b)."""
+    """Keeps the sides of the region, in the counter-clockwise order of their normals (a, b)."""
 
     def __init__(self, planes: Iterable[Sequence[Any]]) -> None:
-        self._planes: list[tuple[int, ...]] = []
-        for i, plane in enumerate(planes):
-            (a, b, c), scale = _clear_denominators(plane, f"planes[{i}]", 3)
-            self._planes.append((a, b, c, scale))
-        widest = max((abs(a) + abs(b) for a, b, _, _ in self._planes), default=0)
+        self._sides: list[tuple[int, int, int, int, int]] = []
+        for index, plane in enumerate(planes):
+            (a, b, c), scale = _clear_denominators(plane, f"planes[{index}]", 3)
+            self._sides.append((a, b, c, scale, index))
+        widest = max((abs(side[0]) + abs(side[1]) for side in self._sides), default=0)
         self._precision = 2 * widest.bit_length()
-        self._sides: list[int] = []
         self._conflict = self._sort() or self._drop_redundant()
-        self._angles = [self._angle(*self._planes[i][:2]) for i in self._sides]
         self.empty = bool(self._conflict)
 
     def vertices(
         self, ratio: Callable[[int, int], Any] = operator.truediv
     ) -> list[tuple[Any, ...]]:
         """The corners, each once, counter-clockwise. An open boundary is given from end to end."""
-        pairs = [] if self.empty else list(zip(self._sides, self._sides[1:] + self._sides[:1]))
-        start = next((k for k, pair in enumerate(pairs) if self._cross(*pair) <= 0), 0)
-        corners = [self._corner(*p) for p in pairs[start:] + pairs[:start] if self._cross(*p) > 0]
-        distinct = dict.fromkeys(tuple(v // math.gcd(*p) for v in p) for p in corners)
+        n = 0 if self.empty else len(self._sides)
+        corners = [self._corner(i, (i + 1) % n) for i in range(n)]
+        gap = next((i for i, (_, _, d) in enumerate(corners) if d <= 0), 0)
+        real = [corner for corner in corners[gap:] + corners[:gap] if corner[2] > 0]
+        distinct = dict.fromkeys(tuple(v // math.gcd(*corner) for v in corner) for corner in real)
         return [tuple(_quotients([x, y], d, ratio)) for x, y, d in distinct]
 
     def maximize(
@@ -65,22 +64,17 @@ class HalfPlanes:
         (p, q), scale = _clear_denominators((p, q), "(p, q)", 2)
         if self.empty:
             return PlanarResult("infeasible", weights=self._weights(self._conflict, 1, ratio))
-        x, y, d, ray = 0, 0, 1, (p, q)
+        x, y, d, turn, ray = 0, 0, 1, 1, (p, q)
         weights: Optional[dict[int, int]] = None if p or q else {}
-        if sides := self._sides:
-            # Find the neighbours i and j between whose normals (p, q) points.
-            k = bisect.bisect(self._angles, self._angle(p, q)) - 1 if p or q else 0
-            a, b, _, _ = self._planes[sides[k]]
-            if (p or q) and self._angles[k] == self._angle(p, q) and a * q < b * p:
-                k -= 1
-            h, i, j = (sides[(k + step) % len(sides)] for step in (-1, 0, 1))
-            (a, b, c, _), (e, f, _, _) = self._planes[i], self._planes[j]
-            past_i, before_j, turn = a * q - b * p, p * f - q * e, self._cross(i, j)
-            if turn > 0:
+        if self._sides:
+            h, i, j = self._around(p, q)
+            (a, b, c, _, _), (e, f, _, _, _) = self._sides[i], self._sides[j]
+            past_i, before_j = a * q - b * p, p * f - q * e
+            if (turn := self._cross(i, j)) > 0:
                 (x, y, d), weights = self._corner(i, j), {i: before_j, j: past_i}
             else:  # Side i runs off to infinity.
-                x, y, d = self._corner(h, i) if self._cross(h, i) > 0 else (a * c, b * c, 0)
-                d, turn = d or a * a + b * b, a * a + b * b
+                turn = a * a + b * b
+                x, y, d = self._corner(h, i) if self._cross(h, i) > 0 else (a * c, b * c, turn)
                 if past_i == 0 and a * p + b * q >= 0:
                     weights = {i: a * p + b * q}
                 ray = (-b, a) if past_i > 0 else (f, -e) if before_j > 0 else ray
@@ -88,70 +82,73 @@ class HalfPlanes:
         if weights is None:
             return PlanarResult("unbounded", point=point, ray=tuple(_quotients([*ray], 1, ratio)))
         [value] = _quotients([p * x + q * y], d * scale, ratio)
-        multipliers = self._weights(weights, turn * scale, ratio) if weights else {}
-        return PlanarResult("optimal", value, point, multipliers)
+        return PlanarResult("optimal", value, point, self._weights(weights, turn * scale, ratio))
 
     def _angle(self, a: int, b: int) -> int:
-        """Grows with the angle of (a, b), and is precise enough to tell all planes apart."""
-        cosine = (a << self._precision) // (abs(a) + abs(b))
+        """Grows with the angle of (a, b), and is precise enough to tell all sides apart."""
+        cosine = (a << self._precision) // (abs(a) + abs(b) or 1)
         return -cosine if (b, a) > (0, 0) else cosine + (2 << self._precision)
 
+    def _around(self, p: int, q: int) -> list[int]:
+        """Three sides in a row, such that (p, q) points along the second or before the third."""
+        i = bisect.bisect(self._angles, angle := self._angle(p, q)) - 1
+        if self._angles[i] == angle and self._sides[i][0] * q < self._sides[i][1] * p:
+            i -= 1
+        return [(i + step) % len(self._sides) for step in (-1, 0, 1)]
+
     def _cross(self, i: int, j: int) -> int:
-        one, other = self._planes[i], self._planes[j]
+        one, other = self._sides[i], self._sides[j]
         return one[0] * other[1] - one[1] * other[0]
 
     def _corner(self, i: int, j: int) -> tuple[int, int, int]:
         """Where two sides meet: x and y over a denominator."""
-        (a, b, c, _), (e, f, g, _) = self._planes[i], self._planes[j]
+        (a, b, c, _, _), (e, f, g, _, _) = self._sides[i], self._sides[j]
         return c * f - b * g, a * g - c * e, a * f - b * e
 
     def _weights(
         self, of: dict[int, int], d: int, ratio: Callable[[int, int], Any]
     ) -> dict[int, Any]:
-        return {i: _quotients([w * self._planes[i][3]], d, ratio)[0] for i, w in of.items() if w}
+        used = [(*self._sides[i][3:], w) for i, w in of.items() if w]
+        return {index: _quotients([w * scale], d, ratio)[0] for scale, index, w in used}
 
     def _length(self, i: int) -> int:
-        return abs(self._planes[i][0]) + abs(self._planes[i][1])
+        return abs(self._sides[i][0]) + abs(self._sides[i][1])
 
     def _sort(self) -> dict[int, int]:
-        """Order the tightest plane of each direction, or return weights that prove a conflict."""
+        """Order the tightest side of each direction, or return weights that prove a conflict."""
         tightest: dict[int, int] = {}
-        for i, (a, b, c, _) in enumerate(self._planes):
+        for i, (a, b, c, _, _) in enumerate(self._sides):
             if a or b:
                 j = tightest.setdefault(angle := self._angle(a, b), i)
-                if j != i and c * self._length(j) < self._planes[j][2] * self._length(i):
+                if j != i and c * self._length(j) < self._sides[j][2] * self._length(i):
                     tightest[angle] = i
             elif c < 0:
                 return {i: 1}
-        self._sides = [tightest[angle] for angle in sorted(tightest)]
+        self._angles = sorted(tightest)
+        self._sides = [self._sides[tightest[angle]] for angle in self._angles]
         return {}
 
     def _drop_redundant(self) -> dict[int, int]:
         """Drop each side that its neighbours leave no length, or return weights as _sort does."""
-        planes, sides = self._planes, self._sides
-        before, after = [0] * len(planes), [0] * len(planes)
-        for i, j in zip(sides, sides[1:] + sides[:1]):
-            after[i], before[j] = j, i
-        doubtful = sides[:]
+        sides, doubtful = self._sides, list(range(len(self._sides)))
+        before, after = doubtful[-1:] + doubtful[:-1], doubtful[1:] + doubtful[:1]
         while doubtful:
             j = doubtful.pop()
             i, k = before[j], after[j]
-            if k < 0:
+            if k < 0 or k == j:
                 continue
             # These weights cancel x and y. What is left, 0 <= slack, has the sign of j's length.
-            weights = {i: self._cross(j, k), j: self._cross(k, i), k: self._cross(i, j)}
-            if j != k and self._cross(j, k) == 0:  # Opposite neighbours.
-                strip = {j: self._length(k), k: self._length(j)}
-                if sum(w * planes[t][2] for t, w in strip.items()) < 0:
-                    return strip
-            elif i != k and weights[i] > 0 and weights[k] > 0:
-                slack = sum(w * planes[t][2] for t, w in weights.items())
-                if weights[j] < 0 and slack <= 0:
-                    after[i], before[k], after[j] = k, i, -1
-                    doubtful += i, k
-                elif slack < 0:
-                    return weights
-        self._sides = [i for i in sides if after[i] >= 0]
+            u, v, w = self._cross(j, k), self._cross(k, i), self._cross(i, j)
+            slack = u * sides[i][2] + v * sides[j][2] + w * sides[k][2]
+            if u == 0 and self._length(k) * sides[j][2] + self._length(j) * sides[k][2] < 0:
+                return {j: self._length(k), k: self._length(j)}  # Opposite, and apart.
+            if u > 0 and w > 0 and v < 0 and slack <= 0:
+                after[i], before[k], after[j] = k, i, -1
+                doubtful += i, k
+            elif u > 0 and w > 0 and slack < 0:
+                return {i: u, j: v, k: w}
+        self._angles = [angle for angle, k in zip(self._angles, after) if k >= 0]
+        self._sides = [side for side, k in zip(sides, after) if k >= 0]
         return {}
 
 

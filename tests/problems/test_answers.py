@@ -1,11 +1,16 @@
-"""Hold reference answers against SciPy, on models that are written straight from the statements."""
+"""Hold reference answers against SciPy, on models that are written straight from the statements.
+
+The other problems need no such test: their outputs hold a proof, or two methods are accepted.
+"""
 
 from itertools import permutations
 
+import networkx as nx
 import numpy as np
 import pytest
 from gmpy2 import mpq
 from scipy.optimize import linprog
+from scipy.sparse import coo_array, eye_array, hstack, vstack
 
 from tests.support.problems import solved_cases
 
@@ -30,3 +35,45 @@ def test_flight_distance():
         assert float(mpq(answer[0])) == pytest.approx(best), name
         fractional += mpq(answer[0]).denominator > 1
     assert fractional
+
+
+def differences(first, second, n):
+    """The matrix whose row i is x[first[i]] - x[second[i]]."""
+    m = len(first)
+    places = np.tile(np.arange(m), 2), np.array([*first, *second], dtype=int)
+    return coo_array(([1] * m + [-1] * m, places), shape=(m, n))
+
+
+def test_chefbook():
+    replies = set()
+    for name, (n, m, *numbers), answer in solved_cases("chefbook"):
+        u, v, length, low, high = np.reshape(numbers, (m, 5)).T
+        A = differences(u - 1, n + v - 1, 2 * n)
+        peer = linprog(-A.sum(axis=0), vstack([A, -A]), [*(high - length), *(length - low)])
+        assert answer[0] == {0: "possible", 2: "impossible"}[peer.status], name
+        assert peer.status or int(answer[1]) == round(length.sum() - peer.fun), name
+        replies.add(answer[0])
+    assert len(replies) == 2
+
+
+def test_defend_the_line():
+    for name, (n, m, *numbers), answer in solved_cases("defend-the-line"):
+        left, right, demand = np.reshape(numbers[n:], (m, 3)).T
+        # The towers, then their prefix sums: a row for each site of each order would be slow.
+        sums = hstack([eye_array(n), differences(range(n), range(1, n + 1), n + 1)])
+        orders = differences(n + left - 1, n + right, 2 * n + 1)
+        best = linprog(numbers[:n] + [0] * (n + 1), orders, -demand, sums, [0] * n).fun
+        assert int(answer[0]) == round(best), name
+
+
+@pytest.mark.parametrize(("problem", "width"), [("inverse-mst", 3), ("weighted-inverse-mst", 5)])
+def test_inverse_spanning_trees(problem, width):
+    for name, (n, m, *numbers), answer in solved_cases(problem):
+        u, v, w, *prices = np.reshape(numbers, (m, width)).T
+        tree = nx.Graph((u[t], v[t], {"index": t}) for t in range(n - 1))
+        paths = {e: nx.shortest_path(tree, u[e], v[e]) for e in range(n - 1, m)}
+        pairs = [(tree.edges[s]["index"], e) for e in paths for s in nx.utils.pairwise(paths[e])]
+        A = differences([t for t, _ in pairs], [e for _, e in pairs], m)
+        # The rise of each edge, then its fall.
+        cost = np.concatenate(prices or np.ones((2, m)))
+        assert int(answer[0]) == round(linprog(cost, hstack([A, -A]), -(A @ w)).fun), name

@@ -19,7 +19,10 @@ def test_each_solution_gets_the_verdict_of_its_folder(folder):
     assert [(f.solution.name, f.result.verdict) for f in findings] == [
         (f.solution.name, f.solution.expected) for f in findings
     ]
-    assert any(f.solution.expected is not Verdict.AC for f in findings)
+    rejected = [f.result for f in findings if f.solution.expected is not Verdict.AC]
+    assert rejected
+    # Each is tempting, and not simply broken.
+    assert all(result.cases[0].verdict is Verdict.AC for result in rejected)
 
 
 @each_problem

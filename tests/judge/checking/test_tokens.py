@@ -74,3 +74,12 @@ def test_comparison_ignores_whitespace_and_nothing_else(monkeypatch):
 def test_comparison_says_where():
     with pytest.raises(Rejected, match="output line 2: found '4', expected '3'"):
         compare(BytesIO(b"1 2\n4"), BytesIO(b"1 2 3"))
+
+
+def test_a_long_run_of_values_reads_like_each_alone(monkeypatch):
+    monkeypatch.setattr(stream, "BLOCK_SIZE", 5)
+    tokens = output(b"1 22 -3 4 5.0 6 +7 8\n9 NONE 1/2")
+    assert tokens.rows("v", 4, 2) == [[1, 22], [-3, 4], [5, 6], [7, 8]]
+    assert [tokens.skip("none"), tokens.numbers("x", 1), tokens.skip("none")] == [False, [9], True]
+    with pytest.raises(Rejected, match="is '1_0'"):
+        output(b"1 1_0").integers("v", 2)
