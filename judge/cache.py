@@ -5,6 +5,7 @@ import hashlib
 import json
 import os
 import shutil
+import subprocess
 import sys
 import time
 from collections.abc import Callable, Iterator
@@ -66,13 +67,19 @@ def scratch_folder() -> Iterator[Path]:
 
 def remove_tree(folder: Path) -> None:
     """Remove what can be removed, also where a program took away the permissions."""
-    shutil.rmtree(folder, ignore_errors=True)
-    if folder.is_dir() and not folder.is_symlink():
-        with suppress(OSError):
-            folder.chmod(0o700)
-            for child in folder.iterdir():
-                remove_tree(child)
+    with suppress(RecursionError):
         shutil.rmtree(folder, ignore_errors=True)
+    if folder.is_dir() and not folder.is_symlink():
+        # Unlike Python, these two cope with folders that are nested thousands deep.
+        for command in (["chmod", "-R", "u+rwX"], ["rm", "-rf"]):
+            subprocess.run([*command, folder], stderr=subprocess.DEVNULL)
+
+
+def empty_folder(folder: Path) -> None:
+    """Remove all that a program left in a folder, which itself must stay: it may be mounted."""
+    folder.chmod(0o777)
+    for entry in list(os.scandir(folder)):
+        remove_tree(Path(entry)) if entry.is_dir(follow_symlinks=False) else Path(entry).unlink()
 
 
 def _shelf(name: str) -> Path:
@@ -131,6 +138,7 @@ def _build_atomically(entry: Path, build: Callable[[Path], None]) -> None:
     partial = entry.with_suffix(".partial")
     remove_tree(partial)
     partial.mkdir()
+    partial.chmod(0o755)  # For the sandbox's user.
     try:
         build(partial)
         (partial / _INVENTORY).write_text(_inventory(partial))

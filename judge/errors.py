@@ -15,6 +15,10 @@ class CompileError(UserError):
     """A source file cannot be turned into a program."""
 
 
+class Unsupported(UserError):
+    """A program is in a language that the judge does not know, or whose tools are missing."""
+
+
 def suggestion(typed: str, known: Iterable[str]) -> str:
     """A sentence to end a message with: the nearest known name, or else the choices."""
     from difflib import get_close_matches

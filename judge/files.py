@@ -1,13 +1,20 @@
 """Find and read files as people save them: any letter case, byte-order mark and line end."""
 
 import codecs
+import os
 import re
+import shutil
+import stat
+from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
+from typing import BinaryIO
 
 from judge.errors import UserError
 
 MIB = 2**20
 MAX_TEXT_SIZE = 16 * MIB
+_BLOCK_SIZE = 2**16
 
 # UTF-32 comes first because its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -71,12 +78,87 @@ def read_text(path: Path) -> str:
     return decode(path, read_small(path))
 
 
-def read_python(path: Path) -> str:
-    """A Python source, decoded as its coding comment says, which then says UTF-8."""
-    data = read_small(path)
-    declared = _CODING_COMMENT.match(data[:1000].decode("latin-1"))
+def read_python(path: Path, plain: bytes | None = None) -> str:
+    """A Python source, decoded as its coding comment says, which then says UTF-8.
+
+    `plain` stands in for the file's content, after plain_blocks and whatever else changed it.
+    """
+    original = read_small(path)
+    data = original if plain is None else plain
+    declared = _CODING_COMMENT.match(original[:1000].decode("latin-1"))
     encoding = declared[2] if declared else "utf-8"
     try:
         return _CODING_COMMENT.sub(r"\1utf-8", decode(path, data, encoding))
     except LookupError:
         raise UserError(f"{path}: the coding comment names {encoding}, which is unknown") from None
+
+
+def plain_blocks(path: Path) -> Iterator[bytes]:
+    """A file of any size as UTF-8 with plain line ends and no mark. Binary data is unchanged."""
+    with path.open("rb") as file:
+        head = file.read(_BLOCK_SIZE)
+        file.seek(0)
+        blocks: Iterator[bytes] = iter(partial(file.read, _BLOCK_SIZE), b"")
+        if (encoding := marked_encoding(head)) == "utf-8-sig":
+            file.seek(len(codecs.BOM_UTF8))
+        elif encoding:
+            blocks = (text.encode() for text in codecs.iterdecode(blocks, encoding))
+        elif b"\0" in head:
+            yield from blocks
+            return
+        held = b""
+        try:
+            for block in blocks:
+                block, held = held + block, b"\r" * block.endswith(b"\r")
+                yield block.removesuffix(held).replace(b"\r\n", b"\n")
+        except UnicodeError as error:
+            reason = getattr(error, "reason", error)
+            raise UserError(f"{path}: marked as {encoding}, but is not: {reason}") from None
+        yield held
+
+
+def create(path: Path) -> BinaryIO:
+    """A new file that all can read. Truncating an old one would make ext4 write it to disk."""
+    path.unlink(missing_ok=True)
+    file = path.open("xb")
+    os.fchmod(file.fileno(), 0o644)
+    return file
+
+
+def plain_copy(source: Path, target: Path) -> Path:
+    with create(target) as file:
+        file.writelines(plain_blocks(source))
+    return target
+
+
+def copy_readable(source: Path, target: Path, *, inward: bool) -> None:
+    """Copy a folder's entries for any user to read, leaving out pipes and the like.
+
+    Going into a sandbox they become writable. Coming out of one, links must not be followed.
+    """
+    for entry in source.iterdir():
+        copy, mode = target / entry.name, entry.stat(follow_symlinks=inward).st_mode
+        if stat.S_ISLNK(mode):
+            link = entry.readlink()
+            copy.symlink_to(link.relative_to(source) if link.is_relative_to(source) else link)
+            continue
+        if stat.S_ISDIR(mode):
+            copy.mkdir()
+            copy_readable(entry, copy, inward=inward)
+        elif stat.S_ISREG(mode):
+            shutil.copyfile(entry, copy)
+        else:
+            continue
+        copy.chmod((0o755 if mode & stat.S_IXUSR else 0o644) | (0o022 if inward else 0))
+
+
+def refuse_outside_links(root: Path) -> None:
+    """A stranger's link must not make the judge read the user's files for their programs."""
+    inside = root.resolve()
+    for folder, folders, files in os.walk(root):
+        for path in (Path(folder, name) for name in folders + files):
+            steps = os.path.relpath(os.path.realpath(path), inside) if path.is_symlink() else ""
+            # Hidden folders are not searched, so they count as outside, as .. does.
+            if any(step.startswith(".") for step in Path(steps).parts):
+                raise UserError(f"{path}: a link that leads out of {inside.name}")
+        folders[:] = [name for name in folders if not name.startswith(".")]

@@ -4,11 +4,17 @@ import shutil
 import pytest
 from hypothesis import settings
 
+from judge.running.runner import sandbox_obstacle
 from tests.support.command import Command
-from tests.support.folders import write_problem
+from tests.support.folders import PLAIN, write_files, write_problem
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+
+def do_without(reason):
+    """A test that lacks a tool is skipped, except in CI."""
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -18,7 +24,9 @@ def shared_cache(tmp_path_factory):
     root = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("LPJUDGE_CACHE", str(root / "cache"))
-        patch.delenv("LPJUDGE_COMMAND", raising=False)
+        patch.setenv("XDG_CONFIG_HOME", str(root / "settings"))
+        for name in ("LPJUDGE_COMMAND", "LPJUDGE_LANGUAGES"):
+            patch.delenv(name, raising=False)
         yield
 
 
@@ -30,14 +38,25 @@ def own_cache(tmp_path, monkeypatch):
 
 @pytest.fixture(scope="session")
 def installed():
-    """Finds a program. Without it a test is skipped, except in CI, where it fails."""
+    return lambda name: shutil.which(name) or do_without(f"{name} is not installed")
 
-    def find(name):
-        if path := shutil.which(name):
-            return path
-        return (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{name} is not installed")
 
-    return find
+@pytest.fixture
+def sandbox():
+    if reason := sandbox_obstacle():
+        do_without(reason)
+
+
+@pytest.fixture(params=["confined", "unconfined"])
+def confine(request):
+    if request.param == "confined":
+        request.getfixturevalue("sandbox")
+    return request.param == "confined"
+
+
+@pytest.fixture
+def sandbox_flags(confine):
+    return [] if confine else ["--no-sandbox"]
 
 
 @pytest.fixture
@@ -54,3 +73,9 @@ def lpjudge(tmp_path):
 def sums(tmp_path):
     """A small problem: print the sum of two numbers."""
     return write_problem(tmp_path / "sums")
+
+
+@pytest.fixture
+def plain(tmp_path):
+    """A folder with one case: 1 2, whose answer is 3."""
+    return write_files(tmp_path / "plain", PLAIN)

@@ -18,7 +18,7 @@ def require(condition: object, reason: str) -> None:
 
 def quoted(token: bytes) -> str:
     """A token, short enough for a message."""
-    text = token[:40].decode(errors="backslashreplace")
+    text = repr(token)[2:-1] if token.isspace() else token[:40].decode(errors="backslashreplace")
     return f"'{text}'" if len(token) <= 40 else f"'{text}...'"
 
 

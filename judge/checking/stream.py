@@ -11,8 +11,10 @@ MAX_TOKEN_SIZE = 2**24
 class TokenStream:
     """The whitespace-separated tokens of a file. One longer than MAX_TOKEN_SIZE comes in pieces."""
 
-    def __init__(self, file: BinaryIO) -> None:
-        self._file = file
+    def __init__(self, file: BinaryIO, with_spaces: bool = False) -> None:
+        """With spaces, each whitespace character is a token too."""
+        self._file, self._with_spaces = file, with_spaces
+        self._token = re.compile(rb"\S+|\s" if with_spaces else rb"\S+")
         self._block = self._unfinished = b""
         self._tokens: list[bytes] = []
         self._taken = self._lines_before = 0
@@ -35,7 +37,7 @@ class TokenStream:
     @property
     def line(self) -> int:
         """The line of the token that was taken last."""
-        matches = islice(re.finditer(rb"\S+", self._block), self._taken)
+        matches = islice(self._token.finditer(self._block), self._taken)
         start = max((match.start() for match in matches), default=0)
         return self._lines_before + self._block.count(b"\n", 0, start) + 1
 
@@ -46,7 +48,10 @@ class TokenStream:
             return False
         self._lines_before += self._block.count(b"\n")
         self._block, self._unfinished = self._unfinished + more, b""
-        self._tokens, self._taken = self._block.split(), 0
+        self._tokens = (
+            self._token.findall(self._block) if self._with_spaces else self._block.split()
+        )
+        self._taken = 0
         if more and not more[-1:].isspace() and len(self._tokens[-1]) < MAX_TOKEN_SIZE:
             self._unfinished = self._tokens.pop()
         return True

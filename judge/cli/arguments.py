@@ -2,6 +2,7 @@
 
 import argparse
 import math
+import re
 import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -13,7 +14,7 @@ from judge.errors import suggestion
 from judge.running.limits import MAX_MIB, MAX_SECONDS
 
 MAX_JOBS = 256
-_PROBLEM_HELP = "a built-in name or a path"
+_PROBLEM_HELP = "a built-in name, a folder or a zip"
 
 
 class _Parser(argparse.ArgumentParser):
@@ -35,7 +36,14 @@ def _positive(kind: type[int] | type[float], most: int) -> Callable[[str], float
     return convert
 
 
+def _tolerance(text: str) -> str:
+    if not re.fullmatch(r"(\d{1,99}\.?\d{0,99}|\.\d{1,99})([eE][+-]?\d{1,3})?", text, re.ASCII):
+        raise argparse.ArgumentTypeError(f"{text} is not a number from 0 up, such as 1e-6")
+    return text
+
+
 def _add_jobs(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--no-sandbox", action="store_true", help="do not confine programs")
     parser.add_argument(
         "-j",
         "--jobs",
@@ -47,21 +55,43 @@ def _add_jobs(parser: argparse.ArgumentParser) -> None:
 
 def _add_running(parser: argparse.ArgumentParser) -> None:
     _add_jobs(parser)
-    parser.add_argument(
-        "--python", metavar="INTERPRETER", help="run Python solutions with this, such as pypy3"
-    )
+    add = parser.add_argument
+    add("--python", metavar="INTERPRETER", help="run Python solutions with this, such as pypy3")
+    add("--time-limit", type=_positive(float, MAX_SECONDS), metavar="SECONDS", help="of CPU time")
+    add("--memory-limit", type=_positive(float, MAX_MIB), metavar="MIB", help="of resident memory")
+
+
+def _add_judging(parser: argparse.ArgumentParser) -> None:
+    _add_running(parser)
+    parser.add_argument("--language", metavar="NAME", help="default: by the file's suffix")
+    add = parser.add_mutually_exclusive_group().add_argument
+    add("--tolerance", type=_tolerance, metavar="EPS", help="absolute or relative, for numbers")
+    add("--checker", type=Path, metavar="PROGRAM", help="in testlib's style: source or binary")
 
 
 def _test(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("problem", metavar="PROBLEM", help=_PROBLEM_HELP)
     add("solution", metavar="SOLUTION", type=Path, nargs="?", help="default: the reference")
-    add("--time-limit", type=_positive(float, MAX_SECONDS), metavar="SECONDS", help="of CPU time")
-    add("--memory-limit", type=_positive(float, MAX_MIB), metavar="MIB", help="of resident memory")
+    add("--tests", type=Path, metavar="DIR", help="take the cases from this plain folder")
     add("--case", action="append", default=[], metavar="NAME", help="only this case (repeatable)")
     add("--fail-fast", action="store_true", help="stop at the first case that fails")
-    _add_running(parser)
+    _add_judging(parser)
     add("--json", action="store_true", help="print one JSON object")
+
+
+def _stress(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("problem", metavar="PROBLEM", nargs="?", help="not needed with the next two options")
+    add("solution", metavar="SOLUTION", type=Path)
+    add("--generator", type=Path, metavar="PROGRAM", help="gets SEED SIZE, and prints an input")
+    add("--reference", type=Path, metavar="PROGRAM", help="a solution that is right")
+    add(
+        "--seed", type=_positive(int, 10**18), default=1, metavar="N", help="the first (default: 1)"
+    )
+    add("--count", type=_positive(int, 10**6), default=1000, metavar="N", help="default: 1000")
+    add("-o", "--output", type=Path, default="stress", metavar="DIR", help="default: stress")
+    _add_judging(parser)
 
 
 def _verify(parser: argparse.ArgumentParser) -> None:
@@ -71,7 +101,9 @@ def _verify(parser: argparse.ArgumentParser) -> None:
         nargs="*",
         help=f"{_PROBLEM_HELP}, or a folder of problems (default: all built-in ones)",
     )
+    parser.add_argument("--fail-fast", action="store_true", help="stop each solution at a failure")
     _add_running(parser)
+    parser.add_argument("--json", action="store_true", help="print one JSON object")
 
 
 def _generate(parser: argparse.ArgumentParser) -> None:
@@ -95,6 +127,7 @@ _COMMANDS: dict[str, tuple[str, str, Callable[[argparse.ArgumentParser], None]]]
     "list": ("show the templates and the problems", "", lambda parser: None),
     "test": ("judge one solution", "linear-program mine.py --python pypy3", _test),
     "verify": ("check problems: valid inputs, expected verdicts", "linear-program", _verify),
+    "stress": ("search for a small input that fails", "chefbook mine.cpp", _stress),
     "generate": ("write the tests as .in and .ans files", "linear-program -o tests", _generate),
     "template": ("print templates as one file to paste", "simplex > mine.py", _template),
     "bundle": ("print a solution with its templates inlined", "mine.py > submit.py", _bundle),

@@ -1,19 +1,69 @@
 """Turn the command line's options into the judge's."""
 
+import sys
 from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
+from functools import cache
 
-from judge.cli.screen import live_progress
-from judge.packages.problem import Options
+from judge.checking.comparison import Comparison
+from judge.cli.screen import Screen, live_progress
+from judge.errors import UserError
+from judge.judging.checkers import checker_from_file
+from judge.packages.problem import Checker, Options, Problem
+from judge.running.runner import sandbox_obstacle
+from judge.running.sources import Source
 
 
 @contextmanager
 def working_on(subject: str, arguments: Namespace) -> Iterator[Options]:
     """The options for a stretch of work, during which progress is shown."""
+    if not arguments.no_sandbox:
+        _say_if_unconfined()
     with live_progress(subject) as progress:
         yield Options(
             jobs=arguments.jobs or Options.jobs,
             python=getattr(arguments, "python", None),
+            confine=not arguments.no_sandbox,
             progress=progress,
         )
+
+
+def with_limits(problem: Problem, arguments: Namespace) -> Problem:
+    limits = replace(
+        problem.limits,
+        time=arguments.time_limit or problem.limits.time,
+        memory=arguments.memory_limit or problem.limits.memory,
+    )
+    inferred = problem.timing.inferred and not arguments.time_limit
+    return replace(problem, limits=limits, timing=replace(problem.timing, inferred=inferred))
+
+
+def chosen_solution(problem: Problem, arguments: Namespace) -> Source:
+    source = problem.as_source(arguments.solution) if arguments.solution else problem.reference
+    if source is None:
+        raise UserError(f"{problem.name} has no reference solution. Name a solution to judge.")
+    return replace(source, language=arguments.language or source.language)
+
+
+def chosen_checker(
+    own: Checker | Comparison, arguments: Namespace, options: Options
+) -> Checker | Comparison:
+    """The problem's own, unless --checker or --tolerance says otherwise."""
+    if arguments.checker:
+        return checker_from_file(arguments.checker, options)
+    if arguments.tolerance is None:
+        return own
+    if isinstance(own, Checker):
+        raise UserError("--tolerance does not apply, because the problem has its own checker")
+    from judge.checking.numbers import parse_number
+
+    tolerance = parse_number(arguments.tolerance.encode())
+    return replace(own, absolute=tolerance, relative=tolerance)
+
+
+@cache
+def _say_if_unconfined() -> None:
+    if reason := sandbox_obstacle():
+        Screen(sys.stderr).line(f"lpjudge: runs are unconfined: {reason}", "yellow")

@@ -3,10 +3,12 @@
 import os
 import shlex
 from argparse import Namespace
+from collections.abc import Iterable
 from pathlib import Path
 
 from judge.cli.screen import Screen, style_of
-from judge.judging.case import CaseResult, Excerpt
+from judge.judging.case import EXCERPT_BYTES, CaseResult, Excerpt
+from judge.judging.solution import SolutionResult
 from judge.packages.problem import Problem, Verdict
 
 EXCERPT_LINES = 8
@@ -15,7 +17,10 @@ EXCERPT_WIDTH = 160
 SUMMARY_WIDTH = 100
 
 # The options that can change a verdict, and so belong in a command that repeats it.
-_REPEATED_OPTIONS = ("python", "time_limit", "memory_limit")
+_REPEATED_OPTIONS = (
+    *("tests", "python", "language", "time_limit", "memory_limit", "tolerance", "checker"),
+    "no_sandbox",
+)
 
 
 def counted(count: int, noun: str) -> str:
@@ -23,7 +28,8 @@ def counted(count: int, noun: str) -> str:
 
 
 def heading(problem: Problem, case_count: int) -> str:
-    limits = f"{problem.limits.time:g} s, {problem.limits.memory:g} MiB"
+    inferred = " (inferred)" if problem.timing.inferred else ""
+    limits = f"{problem.limits.time:g} s{inferred}, {problem.limits.memory:g} MiB"
     return f"{problem.name}: {counted(case_count, 'case')}, {limits}"
 
 
@@ -32,17 +38,42 @@ def usage_cells(time: float, memory: float) -> tuple[str, str]:
 
 
 def one_line(message: str) -> str:
-    """The last line, where a traceback names its cause, short enough for a table."""
-    return _clipped(message.rstrip().rpartition("\n")[2], SUMMARY_WIDTH)
+    """Short enough for a table. A traceback names its cause last."""
+    is_traceback = 'File "' in message
+    words = (message.rstrip().rpartition("\n")[2] if is_traceback else message).split()
+    return _clipped(" ".join(words), SUMMARY_WIDTH)
 
 
-def rerun_command(problem: str, solution: Path, case: str, arguments: Namespace) -> str:
+def solution_json(name: str, result: SolutionResult) -> dict[str, object]:
+    cases = [
+        {
+            "name": case.name,
+            "verdict": case.verdict,
+            "time": round(case.time, 4),
+            "memory": round(case.memory, 1),
+            "message": case.message,
+        }
+        for case in result.cases
+    ]
+    return {"solution": name, "verdict": result.verdict, "cases": cases}
+
+
+def show_notes(screen: Screen, notes: Iterable[str]) -> None:
+    for note in notes:
+        screen.line(f"note: {note}", "yellow")
+
+
+def rerun_command(
+    problem: str, solution: Path, case: str, arguments: Namespace, **changes: object
+) -> str:
     words = [os.environ.get("LPJUDGE_COMMAND", "lpjudge"), "test"]
     words += [f"./{path}" if path[:1] == "-" else path for path in (problem, str(solution))]
     options = {"case": case} | {name: getattr(arguments, name, None) for name in _REPEATED_OPTIONS}
-    for name, value in options.items():
-        if value is not None:
-            flag, text = "--" + name.replace("_", "-"), str(value)
+    for name, value in (options | changes).items():
+        flag, text = "--" + name.replace("_", "-"), str(value)
+        if isinstance(value, bool):
+            words += [flag] * value
+        elif value is not None:
             words += [f"{flag}={text}"] if text[:1] == "-" else [flag, text]
     return shlex.join(words)
 
@@ -68,10 +99,10 @@ def _show_block(screen: Screen, label: str, lines: list[str]) -> None:
 
 
 def _excerpt_lines(excerpt: Excerpt) -> list[str]:
-    text = excerpt.head.decode(errors="backslashreplace").replace("\r\n", "\n")
+    text = excerpt.head.decode(errors="backslashreplace")
     lines = text.removesuffix("\n").split("\n") if text else []
     shown = [_clipped(line, EXCERPT_WIDTH) for line in lines[:EXCERPT_LINES]]
-    whole = shown == lines and excerpt.size == len(excerpt.head)
+    whole = shown == lines and len(excerpt.head) < EXCERPT_BYTES
     return shown if whole else [*shown, f"[{excerpt.size:,} bytes in all]"]
 
 

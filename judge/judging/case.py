@@ -1,16 +1,15 @@
 """Judge one program on one case."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from judge.checking.comparison import compare
-from judge.checking.outcomes import Rejected
-from judge.packages.problem import Case, Problem, Verdict
-from judge.running.limits import Limits, Resource
+from judge.files import create, plain_blocks, plain_copy
+from judge.judging.checkers import KATTIS_ACCEPTS, Ruling, check_output, checker_call, ruling_of
+from judge.packages.problem import Case, Checker, Protocol, Verdict
+from judge.running.limits import Limits, Resource, Run
 from judge.running.program import Program
-from judge.running.runner import Runner
+from judge.running.runner import Call, Runner
 
-CHECKER_LIMITS = Limits(time=10, memory=2048)
 EXCERPT_BYTES = 2048
 
 _LIMIT_VERDICTS = {
@@ -28,8 +27,7 @@ class Excerpt:
 
     @classmethod
     def of(cls, path: Path) -> "Excerpt":
-        with path.open("rb") as file:
-            return cls(file.read(EXCERPT_BYTES), path.stat().st_size)
+        return cls(next(plain_blocks(path))[:EXCERPT_BYTES], path.stat().st_size)
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,39 +48,42 @@ class CaseResult:
     evidence: Evidence | None
 
 
-def judge_case(runner: Runner, problem: Problem, program: Program, case: Case) -> CaseResult:
-    output = runner.scratch / "output"
-    with output.open("wb") as file:
-        run = runner.run(program, problem.limits, stdin=case.input, stdout=file)
-    if run.failure:
-        verdict = _LIMIT_VERDICTS[run.exceeded] if run.exceeded else Verdict.RE
-        message = run.failure
-    elif problem.checker:
-        verdict, message = _ask_checker(runner, problem.checker, case, output)
+def is_interactive(case: Case) -> bool:
+    return isinstance(case.checker, Checker) and case.checker.protocol is Protocol.INTERACTIVE
+
+
+def judge_case(runner: Runner, limits: Limits, program: Program, case: Case) -> CaseResult:
+    if case.answer is None:
+        return CaseResult(case.name, Verdict.JE, 0, 0, f"{case.input} has no answer file", None)
+    call = Call(program, limits, case.arguments, case.files)
+    shown = {"input": case.input, "output": runner.desk / "output", "answer": case.answer}
+    if is_interactive(case):
+        run, (verdict, message) = _interact(runner, call, case)
+        del shown["output"]
     else:
-        verdict, message = _compare(case, output)
-    shown = {"input": case.input, "output": output, "answer": case.answer}
+        with create(shown["output"]) as file:
+            run = runner.run(call, stdin=plain_copy(case.input, runner.desk / "input"), stdout=file)
+        verdict, message = _failure(run) or check_output(runner, case, shown["output"])
     files = {} if verdict is Verdict.AC else {k: Excerpt.of(path) for k, path in shown.items()}
     evidence = Evidence(run.stderr, files) if files or run.stderr else None
     return CaseResult(case.name, verdict, run.time, run.memory, message, evidence)
 
 
-def _compare(case: Case, output: Path) -> tuple[Verdict, str]:
-    with output.open("rb") as found, case.answer.open("rb") as expected:
-        try:
-            compare(found, expected)
-        except Rejected as error:
-            return Verdict.WA, str(error)
-    return Verdict.AC, ""
-
-
-def _ask_checker(runner: Runner, checker: Program, case: Case, output: Path) -> tuple[Verdict, str]:
-    run = runner.run(checker, CHECKER_LIMITS, [case.input, output, case.answer])
-    said = run.stderr.strip()
+def _failure(run: Run) -> Ruling | None:
     if not run.failure:
-        return Verdict.AC, ""
-    if run.exceeded or run.exit_code < 0 or not said:
-        return Verdict.JE, f"the checker {run.failure}"
-    if run.exit_code == 1:
-        return Verdict.WA, said
-    return Verdict.JE, f"the checker failed: {said}"
+        return None
+    return _LIMIT_VERDICTS[run.exceeded] if run.exceeded else Verdict.RE, run.failure
+
+
+def _interact(runner: Runner, solution: Call, case: Case) -> tuple[Run, Ruling]:
+    checker = case.checker
+    assert isinstance(checker, Checker)
+    judge = checker_call(runner, case, checker, checker.programs[0], None)
+    # The checker may wait for as long as the solution may take.
+    waiting = (judge.limits.wall + solution.limits.wall) / judge.limits.wall
+    judge = judge._replace(limits=replace(judge.limits, crowding=waiting))
+    run, ruling, solution_failed_first = runner.interact(
+        solution, judge, lambda run: run.exit_code == KATTIS_ACCEPTS and not run.exceeded
+    )
+    failure = _failure(run) if solution_failed_first else None
+    return run, failure or ruling_of(runner, checker, judge, ruling)

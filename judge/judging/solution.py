@@ -1,19 +1,19 @@
 """Judge one solution on many cases."""
 
 import threading
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass, replace
-from pathlib import Path
 
 from judge.errors import CompileError, UserError, suggestion
 from judge.judging.case import CaseResult, judge_case
 from judge.packages.problem import Case, Options, Problem, Verdict
-from judge.running.build import build
-from judge.running.parallel import available_cores, run_each
+from judge.running.parallel import available_cores
 from judge.running.runner import Runner
+from judge.running.sources import Source
 
 # Of failed cases and of accepted ones, only so many keep their evidence: memory stays flat.
 KEPT_EVIDENCE = 3
+FAILURES = frozenset(Verdict) - {Verdict.AC}
 
 
 @dataclass(frozen=True)
@@ -52,20 +52,26 @@ def select_cases(cases: list[Case], names: Sequence[str]) -> list[Case]:
 
 
 def judge_solution(
-    problem: Problem, source: Path, cases: list[Case], options: Options, *, fail_fast: bool = False
+    problem: Problem,
+    source: Source,
+    cases: list[Case],
+    options: Options,
+    *,
+    stop_at: Container[Verdict] = (),
 ) -> SolutionResult:
     try:
-        program = build(source, options.python)
+        options.progress(f"Building {source.path.name}", 0, 1)
+        program = options.build_solution(source, problem.build_limits)
     except CompileError as error:
         return SolutionResult([], str(error))
     crowding = max(1, min(options.jobs, len(cases)) / available_cores())
-    problem = replace(problem, limits=replace(problem.limits, crowding=crowding))
+    limits = replace(problem.limits, crowding=crowding)
     results: dict[int, CaseResult] = {}
     with_evidence: dict[bool, list[int]] = {True: [], False: []}
     lock = threading.Lock()
 
     def judge(runner: Runner, index: int) -> bool:
-        result = judge_case(runner, problem, program, cases[index])
+        result = judge_case(runner, limits, program, cases[index])
         accepted = result.verdict is Verdict.AC
         with lock:
             results[index] = result
@@ -75,9 +81,9 @@ def judge_solution(
             if len(kept) > KEPT_EVIDENCE:
                 kept.remove(last := max(kept))
                 results[last] = replace(results[last], evidence=None)
-            options.progress(f"Judging {source.name}", len(results), len(cases))
-        return accepted or not fail_fast
+            options.progress(f"Judging {source.path.name}", len(results), len(cases))
+        return result.verdict not in stop_at
 
-    options.progress(f"Judging {source.name}", 0, len(cases))
-    judged = run_each(len(cases), judge, options.jobs)
+    options.progress(f"Judging {source.path.name}", 0, len(cases))
+    judged = options.run_each(len(cases), judge)
     return SolutionResult([results[index] for index in range(judged)])

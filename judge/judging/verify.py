@@ -1,19 +1,26 @@
-"""Check that every solution of a problem gets the verdict of its folder."""
+"""Check a whole problem: its data, its checker, and the verdict of each of its solutions."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
-from judge.judging.solution import SolutionResult, judge_solution
-from judge.packages.problem import Options, Problem, Solution
+from judge.errors import Unsupported
+from judge.files import plain_copy
+from judge.judging.case import CaseResult
+from judge.judging.checkers import check_output
+from judge.judging.solution import FAILURES, SolutionResult, judge_solution
+from judge.judging.timing import with_time_limit
+from judge.packages.problem import Case, Expectation, Options, Probe, Problem, Solution, Verdict
+from judge.running.runner import Runner
+
+NEAR_THE_LIMIT = 2  # An accepted solution should have this factor to spare.
 
 
 @dataclass(frozen=True)
 class Finding:
     solution: Solution
     result: SolutionResult
-
-    @property
-    def as_expected(self) -> bool:
-        return self.result.verdict is self.solution.expected
+    surprise: str | None  # How it missed what was expected of it.
+    culprit: CaseResult | None
 
 
 @dataclass(frozen=True)
@@ -21,12 +28,78 @@ class Verification:
     problem: Problem
     case_count: int
     findings: list[Finding]
+    skipped: dict[str, str]  # Solutions that cannot be run here, and why.
+    faults: list[str]
+    warnings: list[str]
+    notes: list[str]
 
 
-def verify(problem: Problem, options: Options) -> Verification:
+def verify(problem: Problem, options: Options, *, fail_fast: bool = False) -> Verification:
     cases = problem.cases(options)
-    findings = [
-        Finding(solution, judge_solution(problem, solution.path, cases, options, fail_fast=True))
-        for solution in problem.solutions
-    ]
-    return Verification(problem, len(cases), findings)
+    audit = problem.audit(options)
+    faults = [*audit.faults, *_failed_probes(audit.probes, options)]
+    problem = with_time_limit(problem, cases, options)
+    findings, skipped, warnings = [], {}, list[str]()
+    for solution in problem.solutions:
+        stop_at = FAILURES if fail_fast or solution.fail_fast else {Verdict.JE}
+        try:
+            result = judge_solution(problem, solution.source, cases, options, stop_at=stop_at)
+        except Unsupported as reason:
+            skipped[solution.name] = str(reason).removeprefix(f"{solution.source.path}: ")
+            continue
+        findings.append(_finding(solution, result))
+        if not findings[-1].surprise:
+            warnings += _timing_warnings(problem, solution, result, cases, options)
+    notes = [*problem.notes, *audit.notes]
+    if not any(finding.solution.should_pass for finding in findings):
+        notes.append("No accepted solution was run, so the answers are unchecked.")
+    return Verification(problem, len(cases), findings, skipped, faults, warnings, notes)
+
+
+def _failed_probes(probes: list[Probe], options: Options) -> Iterator[str]:
+    with Runner(options.confine) as runner:
+        for done, probe in enumerate(probes):
+            options.progress("Testing the checker", done, len(probes))
+            output = plain_copy(probe.output, runner.desk / "output")
+            verdict, message = check_output(runner, probe.case, output)
+            if verdict is not (due := Verdict.AC if probe.accepted else Verdict.WA):
+                yield f"{probe.output} gets {verdict}, and should get {due}. {message}".rstrip()
+
+
+def _finding(solution: Solution, result: SolutionResult) -> Finding:
+    if result.verdict in (Verdict.CE, Verdict.JE):
+        return Finding(solution, result, f"{result.verdict} is never expected", result.decisive)
+    for expectation in solution.expectations:
+        cases = [case for case in result.cases if expectation.covers(case.name)]
+        if culprit := next((c for c in cases if c.verdict not in expectation.permitted), None):
+            return Finding(solution, result, f"expected {_wanted(expectation)}", culprit)
+        if expectation.required and not any(c.verdict in expectation.required for c in cases):
+            return Finding(solution, result, f"expected {_wanted(expectation)}", None)
+        if expectation.message and not any(expectation.message in c.message for c in cases):
+            return Finding(solution, result, f"expected the message {expectation.message}", None)
+    return Finding(solution, result, None, None)
+
+
+def _wanted(expectation: Expectation) -> str:
+    verdicts = expectation.required or expectation.permitted
+    return " or ".join(verdict for verdict in Verdict if verdict in verdicts)
+
+
+def _timing_warnings(
+    problem: Problem,
+    solution: Solution,
+    result: SolutionResult,
+    cases: list[Case],
+    options: Options,
+) -> Iterator[str]:
+    limit, timing = problem.limits.time, problem.timing
+    if solution.should_pass and result.time * NEAR_THE_LIMIT > limit:
+        yield f"{solution.name} takes {result.time:.2f} s, which is near the limit of {limit:g} s"
+    if timing.excess > 1 and any(e.must_exceed for e in solution.expectations):
+        slow = {case.name for case in result.cases if case.verdict is Verdict.TLE}
+        relaxed = replace(problem, limits=replace(problem.limits, time=limit * timing.excess))
+        again = [case for case in cases if case.name in slow]
+        retried = judge_solution(relaxed, solution.source, again, options, stop_at={Verdict.TLE})
+        if not any(case.verdict is Verdict.TLE for case in retried.cases):
+            margin = f"less than {timing.excess:g} times the limit"
+            yield f"{solution.name} takes only {retried.time:.2f} s, which is {margin}"

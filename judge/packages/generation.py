@@ -1,21 +1,22 @@
 """Make the tests of a native problem, and cache them under a hash of all that made them."""
 
+import shutil
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
 from judge.cache import cached, fingerprint
-from judge.errors import BrokenProblem, CompileError
-from judge.files import visible_children
+from judge.checking.comparison import Comparison
+from judge.errors import BrokenProblem
+from judge.files import create, plain_copy, visible_children
 from judge.locations import PACKAGE, TEMPLATES
-from judge.packages.problem import Case, Options
-from judge.running.build import build
+from judge.packages.problem import Case, Checker, Options
 from judge.running.limits import Limits, Run
-from judge.running.parallel import run_each
 from judge.running.program import Program, problem_script
-from judge.running.runner import Runner
+from judge.running.runner import Call, Runner
+from judge.running.sources import Source
 
 SCRIPT_LIMITS = Limits(time=300, memory=4096, output=1024)
 # A reference that is too slow here should get TLE from `verify`, not leave the problem unusable.
@@ -27,21 +28,19 @@ _NAMES = "names.txt"
 class Recipe:
     generator: Path
     validator: Path
-    reference: Path
+    reference: Source
     limits: Limits
+    checker: Checker | Comparison
 
 
 def make_cases(recipe: Recipe, options: Options) -> list[Case]:
     inputs_key = fingerprint(sys.version, *_ingredients(recipe.generator.parent))
     inputs = cached("inputs", inputs_key, partial(_write_inputs, recipe, options))
     names = (inputs / _NAMES).read_text("utf-8").split()
-    try:
-        reference = build(recipe.reference)
-    except CompileError as error:
-        raise BrokenProblem(f"the reference solution does not compile:\n{error}") from None
+    reference = options.build_tool(recipe.reference)
 
     def cases_in(answers: Path) -> list[Case]:
-        return [Case(name, inputs / f"{name}.in", answers / f"{name}.ans") for name in names]
+        return [Case(n, inputs / f"{n}.in", answers / f"{n}.ans", recipe.checker) for n in names]
 
     # The command holds the hash of the bundle, and so of every template in it.
     answers_key = fingerprint(inputs_key, *reference.command, *_stamps(inputs))
@@ -78,41 +77,73 @@ def _files_below(folder: Path) -> Iterator[Path]:
             yield from _files_below(path)
 
 
+def draw_inputs(recipe: Recipe, runner: Runner, sizes: Mapping[int, int]) -> list[bytes]:
+    generator = problem_script("draw", recipe.generator)
+    orders = [f"{seed}:{size}" for seed, size in sizes.items()]
+    _require_success(recipe.generator, "failed", runner.run(Call(generator, SCRIPT_LIMITS, orders)))
+    inputs = [_collect(runner, generator, str(seed), runner.desk) for seed in sizes]
+    _validate(recipe, runner, inputs)
+    texts = [path.read_bytes() for path in inputs]
+    for path in inputs:
+        path.unlink()
+    return texts
+
+
+def write_answer(runner: Runner, reference: Program, limits: Limits, case: Case) -> str | None:
+    """Run the reference solution for the case's answer. If it fails, say why."""
+    assert case.answer
+    roomy = replace(
+        limits, time=limits.time * REFERENCE_SLACK, memory=limits.memory * REFERENCE_SLACK
+    )
+    given = plain_copy(case.input, runner.desk / "input")
+    with create(case.answer) as file:
+        return runner.run(Call(reference, roomy), stdin=given, stdout=file).complaint
+
+
 def _write_inputs(recipe: Recipe, options: Options, folder: Path) -> None:
     options.progress("Generating inputs", 0, 1)
-    with Runner() as runner:
+    with Runner(options.confine) as runner:
         generator = problem_script("generate", recipe.generator)
         with (folder / _NAMES).open("wb") as listing:
-            run = runner.run(generator, SCRIPT_LIMITS, [folder], stdout=listing)
+            run = runner.run(Call(generator, SCRIPT_LIMITS), stdout=listing)
         _require_success(recipe.generator, "failed", run)
-        inputs = [folder / f"{name}.in" for name in (folder / _NAMES).read_text("utf-8").split()]
-        if not inputs:
+        names = (folder / _NAMES).read_text("utf-8", "replace").split()
+        if not names:
             raise BrokenProblem(f"{recipe.generator} adds no cases")
         options.progress("Validating inputs", 0, 1)
-        run = runner.run(problem_script("validate", recipe.validator), SCRIPT_LIMITS, inputs)
-        _require_success(recipe.validator, "did not pass the inputs", run)
+        _validate(recipe, runner, [_collect(runner, generator, name, folder) for name in names])
+
+
+def _collect(runner: Runner, generator: Program, name: str, folder: Path) -> Path:
+    """Take over a file that the generator wrote. Its word on what that is cannot be trusted."""
+    made = runner.workplace(generator) / f"{name}.in"
+    if "/" in name or made.is_symlink() or not made.is_file():
+        raise BrokenProblem(f"{generator.command[-1]} did not write the case {name}")
+    with made.open("rb") as source, create(folder / made.name) as target:
+        shutil.copyfileobj(source, target)
+    return folder / made.name
+
+
+def _validate(recipe: Recipe, runner: Runner, inputs: list[Path]) -> None:
+    validator = problem_script("validate", recipe.validator).seeing(inputs[0].parent)
+    run = runner.run(Call(validator, SCRIPT_LIMITS, inputs))
+    _require_success(recipe.validator, "did not pass the inputs", run)
 
 
 def _write_answers(recipe: Recipe, reference: Program, cases: list[Case], options: Options) -> None:
-    limits = recipe.limits
-    limits = replace(
-        limits, time=limits.time * REFERENCE_SLACK, memory=limits.memory * REFERENCE_SLACK
-    )
     done: list[Case] = []
 
     def answer(runner: Runner, index: int) -> bool:
         case = cases[index]
-        with case.answer.open("wb") as file:
-            run = runner.run(reference, limits, stdin=case.input, stdout=file)
-        _require_success(recipe.reference, f"failed on case {case.name}", run)
+        if reason := write_answer(runner, reference, recipe.limits, case):
+            raise BrokenProblem(f"{recipe.reference.path} failed on case {case.name}:\n{reason}")
         done.append(case)
         options.progress("Computing answers", len(done), len(cases))
         return True
 
-    run_each(len(cases), answer, options.jobs)
+    options.run_each(len(cases), answer)
 
 
 def _require_success(script: Path, what: str, run: Run) -> None:
-    if run.failure:
-        reason = run.stderr.rstrip() if run.stderr and not run.exceeded else f"it {run.failure}"
+    if reason := run.complaint:
         raise BrokenProblem(f"{script} {what}:\n{reason}")

@@ -1,19 +1,15 @@
-"""Read problem.toml, and say which key is wrong and why."""
+"""The keys of problem.toml."""
 
-import tomllib
-from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from judge.errors import BrokenProblem, suggestion
-from judge.files import read_text
+from judge.errors import BrokenProblem
 from judge.running.limits import MAX_MIB, MAX_SECONDS, Limits
+from judge.tables import TABLE, TEXT, TEXTS, Rule, check_keys, read_toml
 
 FORMAT = 1
 DIFFICULTIES = ("easy", "medium", "hard")
-
-Rule = tuple[str, Callable[[Any], object]]
 
 
 def _amount(unit: str, most: int) -> Rule:
@@ -22,20 +18,15 @@ def _amount(unit: str, most: int) -> Rule:
     )
 
 
-_TEXT: Rule = ("text in quotes", lambda value: isinstance(value, str) and value.strip())
-_TABLE: Rule = ("a table", lambda value: isinstance(value, dict))
 _KEYS: dict[str, Rule] = {
     "format": (f"the number {FORMAT}", lambda value: type(value) is int and value == FORMAT),
-    "title": _TEXT,
-    "origin": _TEXT,
-    "topics": (
-        "a list of texts",
-        lambda value: isinstance(value, list) and all(isinstance(v, str) for v in value),
-    ),
+    "title": TEXT,
+    "origin": TEXT,
+    "topics": TEXTS,
     "difficulty": (" or ".join(DIFFICULTIES), lambda value: value in DIFFICULTIES),
-    "reference": _TEXT,
-    "limits": _TABLE,
-    "constants": _TABLE,
+    "reference": TEXT,
+    "limits": TABLE,
+    "constants": TABLE,
 }
 _LIMIT_KEYS = {
     "time": _amount("seconds", MAX_SECONDS),
@@ -56,14 +47,11 @@ class Manifest:
 
 
 def read_manifest(path: Path) -> Manifest:
-    try:
-        table = tomllib.loads(read_text(path))
-    except (ValueError, RecursionError) as error:
-        raise BrokenProblem(f"{path}: not valid TOML: {error}") from None
+    table = read_toml(path)
     if type(table.get("format")) is int and table["format"] > FORMAT:
         raise BrokenProblem(f"{path}: format {table['format']} needs a newer lpjudge")
-    _check(path, "", table, _KEYS)
-    _check(path, "limits.", table.get("limits", {}), _LIMIT_KEYS)
+    check_keys(path, "", table, _KEYS)
+    check_keys(path, "limits.", table.get("limits", {}), _LIMIT_KEYS)
     for key in ("format", "title"):
         if key not in table:
             raise BrokenProblem(f"{path}: {key} is missing. It must be {_KEYS[key][0]}.")
@@ -76,12 +64,3 @@ def read_manifest(path: Path) -> Manifest:
         difficulty=table.get("difficulty"),
         reference=table.get("reference"),
     )
-
-
-def _check(path: Path, prefix: str, table: dict[str, Any], rules: dict[str, Rule]) -> None:
-    for key, value in table.items():
-        if key not in rules:
-            raise BrokenProblem(f"{path}: {prefix}{key} is no known key. {suggestion(key, rules)}")
-        wanted, holds = rules[key]
-        if not holds(value):
-            raise BrokenProblem(f"{path}: {prefix}{key} must be {wanted}, not {value!r:.60}")

@@ -3,14 +3,15 @@
 from functools import partial
 from pathlib import Path
 
+from judge.checking.comparison import Comparison
 from judge.errors import BrokenProblem, suggestion
 from judge.files import find_child, visible_children
-from judge.packages.generation import Recipe, make_cases
+from judge.packages.generation import Recipe, draw_inputs, make_cases
 from judge.packages.manifest import read_manifest
-from judge.packages.problem import Problem, Solution, Verdict
+from judge.packages.problem import Checker, Expectation, Problem, Solution, Verdict
 from judge.running.program import problem_script
+from judge.running.sources import Source
 
-MANIFEST = "problem.toml"
 SOLUTION_FOLDERS = {
     "accepted": Verdict.AC,
     "wrong_answer": Verdict.WA,
@@ -22,18 +23,21 @@ SOLUTION_FOLDERS = {
 
 
 def load_native(folder: Path) -> Problem:
-    manifest_path = _required(folder, MANIFEST)
+    manifest_path = _required(folder, "problem.toml")
     manifest = read_manifest(manifest_path)
     solutions = _solutions(_required(folder, "solutions"))
     reference = _reference(manifest_path, manifest.reference, solutions)
     generator, validator = _required(folder, "generator.py"), _required(folder, "validator.py")
-    checker = find_child(folder, "checker.py")
+    script = find_child(folder, "checker.py")
+    checker = Checker((problem_script("check", script),)) if script else Comparison()
+    recipe = Recipe(generator, validator, reference, manifest.limits, checker)
     return Problem(
         name=folder.resolve().name,
         title=manifest.title,
         limits=manifest.limits,
-        cases=partial(make_cases, Recipe(generator, validator, reference, manifest.limits)),
-        checker=problem_script("check", checker) if checker else None,
+        cases=partial(make_cases, recipe),
+        checker=lambda options: checker,
+        draw=partial(draw_inputs, recipe),
         solutions=solutions,
         reference=reference,
         topics=manifest.topics,
@@ -47,19 +51,23 @@ def _required(folder: Path, name: str) -> Path:
 
 
 def _solutions(root: Path) -> list[Solution]:
-    solutions = []
+    solutions: dict[Verdict, list[Solution]] = {verdict: [] for verdict in Verdict}
     for folder in visible_children(root):
         if not folder.is_dir():
             continue
         if (expected := SOLUTION_FOLDERS.get(folder.name.casefold())) is None:
             hint = suggestion(folder.name, SOLUTION_FOLDERS)
             raise BrokenProblem(f"{folder}: the name of this folder is no verdict. {hint}")
-        solutions += [Solution(path, expected) for path in visible_children(folder)]
-    return sorted(solutions, key=lambda solution: list(Verdict).index(solution.expected))
+        expectation = Expectation(frozenset({Verdict.AC, expected}), frozenset({expected}))
+        solutions[expected] += [
+            Solution(Source(path), (expectation,), should_pass=expected is Verdict.AC)
+            for path in visible_children(folder)
+        ]
+    return [solution for group in solutions.values() for solution in group]
 
 
-def _reference(manifest: Path, name: str | None, solutions: list[Solution]) -> Path:
-    accepted = {s.path.name.casefold(): s.path for s in solutions if s.expected is Verdict.AC}
+def _reference(manifest: Path, name: str | None, solutions: list[Solution]) -> Source:
+    accepted = {s.source.path.name.casefold(): s.source for s in solutions if s.should_pass}
     if not accepted:
         raise BrokenProblem(f"{manifest.parent}: solutions/accepted holds no solution")
     if name is None:

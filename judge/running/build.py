@@ -1,22 +1,29 @@
-"""Turn a solution's source file into a program."""
+"""Turn a source file or folder into a program. Builds are confined, and cached."""
 
+import os
 import shutil
-import subprocess
-import sys
-from functools import cache
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import chain
 from pathlib import Path
 
 from judge.cache import cached, fingerprint
-from judge.errors import CompileError, UserError
-from judge.running.bundle import bundle_solution
+from judge.errors import CompileError, Unsupported
+from judge.files import copy_readable, read_python
+from judge.running import java
+from judge.running.installation import Tool, find_python, find_tool, own_python
+from judge.running.languages import Language, detected_language, named_language, user_table
 from judge.running.limits import Limits
-from judge.running.program import Program
-from judge.running.runner import Runner
+from judge.running.program import Origin, Program
+from judge.running.runner import Call, Runner
+from judge.running.sources import Files, Source, gather, is_executable, write_files
 
 BUILD_LIMITS = Limits(time=60, memory=2048)
 
 _CHECK_SYNTAX = """
-import sys, traceback
+import sys
+del sys.path[0]
+import traceback
 try:
     compile(open(sys.argv[1], "rb").read(), sys.argv[1], "exec")
 except Exception as error:
@@ -24,40 +31,131 @@ except Exception as error:
 """
 
 
-def build(source: Path, python: str | None = None) -> Program:
-    """What is run is the bundle, so what is judged is what would be submitted."""
-    if not source.is_file():
-        raise UserError(f"{source}: {'not a file' if source.exists() else 'no such file'}")
-    if source.suffix.lower() != ".py":
-        raise UserError(f"{source}: a solution must be a Python file, ending in .py")
-    interpreter = find_interpreter(python) if python else sys.executable
-    bundle = bundle_solution(source)
+@dataclass(frozen=True)
+class Builder:
+    python: str | None = None  # Replaces the judge's own interpreter.
+    confine: bool = True
+    limits: Limits = BUILD_LIMITS
 
-    def write_and_check(folder: Path) -> None:
-        script = folder / "solution.py"
-        script.write_bytes(bundle.text.encode())
-        check = Program((interpreter, "-c", _CHECK_SYNTAX, str(script)), origins=bundle.origins)
-        with Runner() as runner:
-            run = runner.run(check, BUILD_LIMITS)
-        if run.failure:
-            raise CompileError(run.stderr.rstrip() or f"{source}: the compiler {run.failure}")
+    def build(self, source: Source) -> Program:
+        files = gather(source.path)
+        scripted = source.scripted and source.path.is_dir() and {"build", "run"} & files.keys()
+        language = named_language(source.language) if source.language else detected_language(files)
+        if source.adapt:
+            files = source.adapt(files, None if scripted else language)
+        if scripted:
+            return self._scripted(source, files)
+        if language is None:
+            return self._executable(source, files)
+        extra = [Path(path).expanduser() for path in language.visible]
+        if language.python is not None:
+            return self._python(source, files, language).seeing(*extra)
+        return self._by_table(source, files, language, extra)
 
-    folder = cached("builds", fingerprint(interpreter, bundle.text), write_and_check)
-    return Program((interpreter, str(folder / "solution.py")), origins=bundle.origins)
+    def _python(self, source: Source, files: Files, language: Language) -> Program:
+        """What is run is the bundle, so what is judged is what would be submitted."""
+        if self.python and "python3" in language.codes:
+            tool = find_python(self.python, "Install it, or give its full path.")
+        else:
+            tool = (
+                find_python(language.python, language.install) if language.python else own_python()
+            )
+        main = _main_file(source, files, language)
+        origins: Sequence[Origin] = ()
+        if len(files) == 1 and source.path.is_file():
+            from judge.running.bundle import bundle_solution
+
+            bundle = bundle_solution(source.path, read_python(source.path, files[main]))
+            # Under its own name, a file such as heapq.py would hide a module.
+            main, origins = "solution.py", bundle.origins
+            files = {main: bundle.text.encode()}
+        check = Program((tool.path, "-c", _CHECK_SYNTAX, main), origins=origins)
+        folder = self._compiled(source, files, check.seeing(*tool.visible), tool)
+        program = Program((tool.path, str(folder / main)), origins=origins)
+        return _housed(program, folder, files).seeing(*tool.visible)
+
+    def _by_table(
+        self, source: Source, files: Files, language: Language, extra: list[Path]
+    ) -> Program:
+        by_class = "{class}" in language.run
+        if by_class and source.path.is_file():
+            files = java.renamed(files)
+        main = _main_file(source, files, language)
+        sources = [f"./{name}" for name in files if language.owns(name) or name == main]
+
+        def expanded(words: Sequence[str], **values: str) -> tuple[Program, Tool | None]:
+            for name, value in values.items():
+                words = [word.replace(f"{{{name}}}", value) for word in words]
+            words = [*chain.from_iterable(sources if w == "{sources}" else [w] for w in words)]
+            if words[0].startswith(values["folder"] + "/"):
+                return Program(tuple(words)).seeing(*extra), None
+            tool = find_tool(words[0], language.install, tuple(language.home))
+            return Program((tool.path, *words[1:])).seeing(*tool.visible, *extra), tool
+
+        compiler, tool = (None, None)
+        if language.compile:
+            compiler, tool = expanded(language.compile, main=f"./{main}", folder=".")
+        folder = self._compiled(source, files, compiler, tool)
+        entry = {"class": source.entry or java.main_class(folder, main)} if by_class else {}
+        program, _ = expanded(language.run, main=main, folder=str(folder), **entry)
+        return _housed(program, folder, files)
+
+    def _scripted(self, source: Source, files: Files) -> Program:
+        script = Program(("/bin/sh", "-c", "./build")) if "build" in files else None
+        folder = self._compiled(source, files, script, None)
+        if not (folder / "run").exists():
+            raise CompileError(f"{source.path}: the build script made no file named run")
+        start = ("/bin/sh", "-c", 'exec "$0" "$@"', str(folder / "run"))
+        return replace(Program(start).seeing(folder), companions=folder)
+
+    def _executable(self, source: Source, files: Files) -> Program:
+        name, content = next(iter(files.items()), ("", b""))
+        if len(files) != 1 or not is_executable(content):
+            kinds = ", ".join(sorted({Path(name).suffix for name in files} - {""})) or "it"
+            hint = f"Add one to {user_table()}."
+            raise Unsupported(f"{source.path}: no language is known for {kinds}. {hint}")
+        folder = self._compiled(source, files, None, None)
+        return Program((str(folder / name),)).seeing(folder, *_interpreter_files(content))
+
+    def _compiled(
+        self, source: Source, files: Files, compiler: Program | None, tool: Tool | None
+    ) -> Path:
+        def fill(folder: Path) -> None:
+            write_files(files, folder)
+            if compiler is None:
+                return
+            with Runner(self.confine) as runner:
+                run = runner.run(Call(compiler, self.limits, files=folder))
+                if run.failure:
+                    reason = f"{source.path}: the compiler {run.failure}"
+                    raise CompileError(reason if run.exceeded else run.stderr.rstrip() or reason)
+                shutil.rmtree(folder)
+                folder.mkdir()
+                folder.chmod(0o755)
+                copy_readable(runner.workplace(compiler), folder, inward=False)
+
+        how = [*(compiler.command if compiler else ()), tool.stamp if tool else ""]
+        return cached("builds", fingerprint(*how, *files, *files.values()), fill)
 
 
-@cache
-def find_interpreter(name: str) -> str:
-    """The real file behind a name, so that a version manager's wrapper is not timed."""
-    if not (path := shutil.which(name)):
-        raise UserError(f"there is no interpreter {name}. Install it, or give its full path.")
-    question = [path, "-c", "import sys; print(sys.executable)"]
-    try:
-        reply = subprocess.run(question, stdin=subprocess.DEVNULL, capture_output=True, timeout=20)
-    except (OSError, subprocess.TimeoutExpired) as error:
-        raise UserError(f"{name} does not start: {error}") from None
-    executable = reply.stdout.decode(errors="replace").strip()
-    if reply.returncode or not executable.startswith("/"):
-        said = reply.stderr.decode(errors="replace").strip()
-        raise UserError(f"{name} does not work as a Python interpreter. {said}".rstrip())
-    return executable
+def _housed(program: Program, folder: Path, files: Files) -> Program:
+    return replace(program.seeing(folder), companions=folder if len(files) > 1 else None)
+
+
+def _main_file(source: Source, files: Files, language: Language) -> str:
+    own = [name for name in files if language.owns(name)] or list(files)
+    if not own:
+        raise CompileError(f"{source.path}: the folder is empty")
+    wanted = [source.entry, "__main__", "main"]
+    named = (n for w in wanted for n in own if w in (n, Path(n).stem.casefold()))
+    return next(named, own[0])
+
+
+def _interpreter_files(script: bytes) -> tuple[Path, ...]:
+    """What the interpreter of a #! line needs, wherever it is installed."""
+    if not script.startswith(b"#!"):
+        return ()
+    words = os.fsdecode(script[2:200].partition(b"\n")[0]).split()
+    names = [word for word in words if not word.endswith("/env") and word[0] != "-"] or ["sh"]
+    # Only a program of the user's PATH: a stranger's script must not name any file to see it.
+    return find_tool(Path(names[0]).name, "The script's first line names it.").visible

@@ -46,8 +46,8 @@ def join_templates(templates: Iterable[Template]) -> Bundle:
     return Bundle(_spaced(parts))
 
 
-def bundle_solution(path: Path) -> Bundle:
-    source = read_python(path)
+def bundle_solution(path: Path, source: str | None = None) -> Bundle:
+    source = read_python(path) if source is None else source
     lines = numbered(source, str(path))
     try:
         with warnings.catch_warnings(action="ignore"):

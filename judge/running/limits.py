@@ -13,7 +13,14 @@ MAX_SECONDS = 3600
 MAX_MIB = 2**20
 
 # A request that the system refuses outright never shows in the peak, so these last words count.
-_OUT_OF_MEMORY = re.compile(r"^([\w.]*MemoryError\b|GNU MP: Cannot (re)?allocate).*\s*\Z", re.M)
+_OUT_OF_MEMORY = re.compile(
+    r"""^( [\w.]*MemoryError\b .* \s*\Z
+         | GNU\ MP:\ Cannot\ (re)?allocate
+         | (terminate\ called|libc\+\+abi) .* std::bad_alloc
+         | Exception\ in\ thread .* java\.lang\.OutOfMemoryError(?!:\ unable\ to\ create)
+         | memory\ allocation\ of\ \d+\ bytes\ failed )""",
+    re.MULTILINE | re.VERBOSE,
+)
 
 
 class Resource(Enum):
@@ -35,7 +42,12 @@ class Limits:
         """Seconds on the clock. Only a program that sleeps or blocks should reach them."""
         return (2 * self.time + 1) * self.crowding
 
-    def rlimits(self) -> list[tuple[int, int, int]]:
+    @property
+    def heap(self) -> float:
+        """MiB at which a garbage collector must collect, for its runtime to stay in the limit."""
+        return max(self.memory / 2, self.memory - 64)
+
+    def rlimits(self, more: dict[int, int]) -> list[tuple[int, int, int]]:
         """What the kernel enforces. The judge watches time and memory itself.
 
         A limit on address space would refuse `import numpy`, which reserves far more than it uses.
@@ -47,7 +59,7 @@ class Limits:
             resource.RLIMIT_STACK: resource.RLIM_INFINITY,
         }
         limits = []
-        for kind, value in wanted.items():
+        for kind, value in (wanted | more).items():
             allowed = resource.getrlimit(kind)[1]
             finite = [v for v in (value, allowed) if v != resource.RLIM_INFINITY]
             value = min(finite, default=resource.RLIM_INFINITY)
@@ -86,6 +98,13 @@ class Run:
         if self.exit_code < 0:
             return f"was ended by signal {-self.exit_code} ({signal.strsignal(-self.exit_code)})"
         return f"exited with status {self.exit_code}" if self.exit_code else None
+
+    @property
+    def complaint(self) -> str | None:
+        """What went wrong, in the program's own words if it had its say."""
+        if not self.failure:
+            return None
+        return self.stderr.rstrip() if self.stderr and not self.exceeded else f"it {self.failure}"
 
 
 def cause_of_death(exit_code: int, stderr: str) -> Resource | None:

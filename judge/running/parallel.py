@@ -5,14 +5,15 @@ import threading
 from collections.abc import Callable
 from itertools import count
 
-from judge.running.runner import Cancelled, Runner
+from judge.running.execution import Cancelled
+from judge.running.runner import Runner
 
 
 def available_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def run_each(total: int, work: Callable[[Runner, int], bool], jobs: int) -> int:
+def run_each(total: int, work: Callable[[Runner, int], bool], jobs: int, confine: bool) -> int:
     """Call `work` on each index until it returns False, and return how many indices count.
 
     Work on earlier indices is finished even then, so the outcome does not depend on timing.
@@ -27,7 +28,7 @@ def run_each(total: int, work: Callable[[Runner, int], bool], jobs: int) -> int:
 
     def serve(finished: threading.Event) -> None:
         try:
-            with Runner() as runner:
+            with Runner(confine) as runner:
                 runner.is_cancelled = lambda: index >= end
                 while (index := next(indices)) < end:
                     if not work(runner, index):

@@ -3,7 +3,6 @@
 import fcntl
 import os
 import sys
-from abc import ABC, abstractmethod
 from contextlib import suppress
 from typing import BinaryIO
 
@@ -11,16 +10,21 @@ PIPE_SIZE = 2**20  # A pipe is widened to this once a program has written as muc
 KEPT_OF_STDERR = 4096
 
 
-class Pipe(ABC):
-    """Pipes rather than files, so that a full disk fails in the judge and not in the program."""
+class Pipe:
+    """Pipes rather than files, so that a full disk fails in the judge and not in the program.
+
+    This one only counts what is drained from it.
+    """
 
     def __init__(self) -> None:
         self.reader, self.writer = os.pipe()
         self.size = 0
-        os.set_blocking(self.reader, False)
+        with suppress(OSError):
+            os.fchmod(self.writer, 0o666)  # So that the sandbox's user can open /dev/stdout.
 
     def drain(self) -> bool:
         """Take what is waiting, and say whether there was any."""
+        os.set_blocking(self.reader, False)  # Not earlier: a program may have been the reader.
         try:
             data = os.read(self.reader, PIPE_SIZE // 16 if self.size < PIPE_SIZE else PIPE_SIZE)
         except BlockingIOError:
@@ -38,12 +42,17 @@ class Pipe(ABC):
         while self.size < most and self.drain():
             pass
 
+    def close_writer(self) -> None:
+        if self.writer >= 0:
+            os.close(self.writer)
+            self.writer = -1
+
     def close(self) -> None:
         os.close(self.reader)
-        os.close(self.writer)
+        self.close_writer()
 
-    @abstractmethod
-    def _keep(self, data: bytes) -> None: ...
+    def _keep(self, data: bytes) -> None:
+        pass
 
 
 class FilePipe(Pipe):

@@ -2,12 +2,14 @@
 
 import re
 import sys
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
-from judge.locations import IMPORT_ROOT
+from judge.locations import IMPORT_ROOT, PACKAGE, TEMPLATES
+
+_LAUNCHER = PACKAGE / "running" / "launcher.py"
 
 
 class Origin(NamedTuple):
@@ -15,11 +17,23 @@ class Origin(NamedTuple):
     line: int
 
 
+class Habitat(NamedTuple):
+    """Programs of one habitat can share a launcher and its sandbox."""
+
+    launcher: tuple[str, ...] = (sys.executable, "-I", "-S", str(_LAUNCHER))
+    visible: tuple[Path, ...] = (_LAUNCHER,)
+
+
 @dataclass(frozen=True)
 class Program:
-    command: tuple[str, ...]
-    environment: Mapping[str, str] = field(default_factory=dict)
+    command: tuple[str, ...]  # {heap} stands for the MiB that a runtime may take for its heap.
+    habitat: Habitat = Habitat()  # noqa: RUF009, a tuple
+    companions: Path | None = None  # Its entries appear in the working folder.
     origins: Sequence[Origin] = ()  # Of each line of the bundle that the command ends with.
+
+    def seeing(self, *paths: Path) -> Self:
+        visible = (*self.habitat.visible, *paths)
+        return replace(self, habitat=self.habitat._replace(visible=visible))
 
     def locate(self, message: str) -> str:
         """Make a traceback or a warning point into the files that the bundle was made from."""
@@ -33,7 +47,10 @@ class Program:
         return re.sub(re.escape(self.command[-1]) + r'(", line |:)(\d{1,9})', original, message)
 
 
-def problem_script(role: str, script: Path) -> Program:
+def problem_script(role: str, script: Path, *, whole_folder: bool = True) -> Program:
     """A generator, validator or checker that is written against judge.authoring."""
-    command = (sys.executable, "-P", "-m", "judge.authoring", role, str(script.resolve()))
-    return Program(command, {"PYTHONPATH": str(IMPORT_ROOT)})
+    script = script.resolve()
+    start = f"import sys; sys.path.insert(0, {str(IMPORT_ROOT)!r}); import judge.authoring.host"
+    launcher = (sys.executable, "-P", "-c", f"{start} as host; host.serve()")
+    visible = (PACKAGE, TEMPLATES, script.parent if whole_folder else script)
+    return Program((role, str(script)), Habitat(launcher, visible))

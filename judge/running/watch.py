@@ -13,8 +13,11 @@ RELIST_SECONDS = 0.1
 
 
 class Watch:
-    def __init__(self, launcher: int) -> None:
+    def __init__(self, launcher: int, confined: bool) -> None:
         self._launcher = launcher
+        if confined:  # Then that is bubblewrap, whose only child is the launcher.
+            with suppress(psutil.Error, IndexError):
+                self._launcher = psutil.Process(launcher).children()[0].pid
         self._members: list[psutil.Process] = []
         self._listed = 0.0
 

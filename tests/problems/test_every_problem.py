@@ -16,10 +16,8 @@ ONE_JOB = Options(jobs=1)  # The tests themselves run in parallel.
 @each_problem
 def test_each_solution_gets_the_verdict_of_its_folder(folder):
     findings = verify(load_problem(folder), ONE_JOB).findings
-    assert [(f.solution.name, f.result.verdict) for f in findings] == [
-        (f.solution.name, f.solution.expected) for f in findings
-    ]
-    rejected = [f.result for f in findings if f.solution.expected is not Verdict.AC]
+    assert [(f.solution.name, f.surprise, f.culprit) for f in findings if f.surprise] == []
+    rejected = [f.result for f in findings if not f.solution.should_pass]
     assert rejected
     # Each is tempting, and not simply broken.
     assert all(result.cases[0].verdict is Verdict.AC for result in rejected)
@@ -43,3 +41,11 @@ def test_the_texts_use_only_known_constants(folder):
     assert "## Input" in statement
     assert "## Output" in statement
     assert "dual" in editorial
+
+
+@each_problem
+def test_stress_tests_pass_the_reference_and_catch_a_wrong_solution(folder, lpjudge, tmp_path):
+    problem = load_problem(folder)
+    assert lpjudge("stress", folder, problem.reference.path, "--count", 10).status == 0
+    (tmp_path / "mute.py").write_text("print()")
+    assert lpjudge("stress", folder, "mute.py", "--count", 1).status == 1

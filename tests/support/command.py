@@ -44,6 +44,15 @@ class Command:
         assert f'File "{IMPORT_ROOT}/judge' not in out + err, f"a traceback of the judge:\n{err}"
         return Outcome(process.returncode, out, err)
 
+    def verdicts(self, *words):
+        """Of `lpjudge test`, by case."""
+        return {
+            case["name"]: case["verdict"] for case in self("test", *words, "--json").json["cases"]
+        }
+
+    def first_case(self, *words):
+        return self("test", *words, "--json").json["cases"][0]
+
     def refuses(self, *words):
         """The message of a command that must end as a usage error."""
         outcome = self(*words)

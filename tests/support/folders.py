@@ -31,6 +31,18 @@ SUMS = {
     "solutions/accepted/add.py": ADDS,
 }
 
+PLAIN = {"1.in": "1 2\n", "1.out": "3\n"}
+
+KATTIS = {
+    "problem.yaml": "problem_format_version: 2025-09\nname: Sums\nlimits: {time_limit: 1}\n",
+    "data/sample/1.in": "1 2\n",
+    "data/sample/1.ans": "3\n",
+    "data/secret/1.in": "20 30\n",
+    "data/secret/1.ans": "50\n",
+    "input_validators/two.py": "exit(42 if len(input().split()) == 2 else 43)",
+    "submissions/accepted/add.py": ADDS,
+}
+
 NUMBER_CHECKER = """
     from judge.authoring import check_best
 
@@ -55,6 +67,12 @@ def write_files(folder, files):
 
 def write_problem(folder, files=None):
     return write_files(folder, SUMS | (files or {}))
+
+
+def write_package(folder, files=None):
+    """A Kattis package. A file whose content is None is left out."""
+    merged = KATTIS | (files or {})
+    return write_files(folder, {name: text for name, text in merged.items() if text is not None})
 
 
 def resavings(text):

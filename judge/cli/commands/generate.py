@@ -18,12 +18,12 @@ def run(arguments: Namespace) -> int:
     with working_on(problem.name, arguments) as options:
         cases = problem.cases(options)
     copies = {folder / f"{case.name}.in": case.input for case in cases}
-    copies |= {folder / f"{case.name}.ans": case.answer for case in cases}
+    copies |= {folder / f"{case.name}.ans": case.answer for case in cases if case.answer}
     for target, source in copies.items():
         if not arguments.force and target.exists() and not filecmp.cmp(source, target, False):
             raise UserError(f"{target} holds something else. Add --force to replace it.")
-    folder.mkdir(parents=True, exist_ok=True)
     for target, source in copies.items():
+        target.parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(source, target)
     Screen(sys.stdout).line(f"Wrote {counted(len(cases), 'case')} to {folder}")
     return status.AS_EXPECTED

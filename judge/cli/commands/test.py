@@ -5,24 +5,42 @@ from dataclasses import replace
 from pathlib import Path
 
 from judge.cli import status
-from judge.cli.options import working_on
-from judge.cli.reports import counted, heading, one_line, rerun_command, show_evidence, usage_cells
+from judge.cli.options import chosen_checker, chosen_solution, with_limits, working_on
+from judge.cli.reports import (
+    counted,
+    heading,
+    one_line,
+    rerun_command,
+    show_evidence,
+    show_notes,
+    solution_json,
+    usage_cells,
+)
 from judge.cli.screen import Screen, style_of
-from judge.judging.solution import SolutionResult, judge_solution, select_cases
+from judge.judging.solution import FAILURES, SolutionResult, judge_solution, select_cases
+from judge.judging.timing import with_time_limit
 from judge.packages.loading import find_problem
-from judge.packages.problem import Problem, Verdict
+from judge.packages.plain import plain_cases
+from judge.packages.problem import Case, Options, Problem, Verdict
 
 
 def run(arguments: Namespace) -> int:
-    problem = _with_overrides(find_problem(arguments.problem), arguments)
-    source = arguments.solution or problem.reference
+    problem = with_limits(find_problem(arguments.problem), arguments)
+    solution = chosen_solution(problem, arguments)
+    show_notes(Screen(sys.stderr), problem.notes)
     with working_on(problem.name, arguments) as options:
-        cases = select_cases(problem.cases(options), arguments.case)
-        result = judge_solution(problem, source, cases, options, fail_fast=arguments.fail_fast)
+        cases = _chosen_cases(problem, arguments, options)
+        if problem.timing.inferred:
+            problem = with_time_limit(
+                problem, problem.cases(options), replace(options, python=None)
+            )
+        stop_at = FAILURES if arguments.fail_fast else ()
+        result = judge_solution(problem, solution, cases, options, stop_at=stop_at)
 
+    source = solution.path
     screen = Screen(sys.stderr if arguments.json else sys.stdout)
     if arguments.json:
-        print(json.dumps(_as_json(problem, source, result)))
+        print(json.dumps({"problem": problem.name, **solution_json(str(source), result)}))
     elif result.cases:
         screen.line(heading(problem, len(cases)), "bold")
         rows = [
@@ -44,13 +62,14 @@ def run(arguments: Namespace) -> int:
     return statuses.get(result.verdict, status.NOT_AS_EXPECTED)
 
 
-def _with_overrides(problem: Problem, arguments: Namespace) -> Problem:
-    limits = replace(
-        problem.limits,
-        time=arguments.time_limit or problem.limits.time,
-        memory=arguments.memory_limit or problem.limits.memory,
-    )
-    return replace(problem, limits=limits)
+def _chosen_cases(problem: Problem, arguments: Namespace, options: Options) -> list[Case]:
+    folder = arguments.tests
+    cases = plain_cases(folder, problem.checker(options)) if folder else problem.cases(options)
+    cases = select_cases(cases, arguments.case)
+    if not arguments.checker and arguments.tolerance is None:
+        return cases
+    instead = {own: chosen_checker(own, arguments, options) for own in {c.checker for c in cases}}
+    return [replace(case, checker=instead[case.checker]) for case in cases]
 
 
 def _summary(source: Path, result: SolutionResult, total: int) -> str:
@@ -61,22 +80,3 @@ def _summary(source: Path, result: SolutionResult, total: int) -> str:
     time, memory = usage_cells(result.time, result.memory)
     score = f"passed {passed:,} of {counted(total, 'case')}{skipped}"
     return f"{result.verdict}: {source.name} {score}, in at most {time} and {memory}"
-
-
-def _as_json(problem: Problem, source: Path, result: SolutionResult) -> dict[str, object]:
-    cases = [
-        {
-            "name": case.name,
-            "verdict": case.verdict,
-            "time": round(case.time, 4),
-            "memory": round(case.memory, 1),
-            "message": case.message,
-        }
-        for case in result.cases
-    ]
-    return {
-        "problem": problem.name,
-        "solution": str(source),
-        "verdict": result.verdict,
-        "cases": cases,
-    }

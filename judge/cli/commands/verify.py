@@ -1,60 +1,136 @@
+import json
 import sys
 from argparse import Namespace
+from collections import Counter
 from pathlib import Path
+from typing import Any
 
 from judge.cli import status
-from judge.cli.options import working_on
-from judge.cli.reports import counted, heading, one_line, rerun_command, show_evidence, usage_cells
+from judge.cli.options import with_limits, working_on
+from judge.cli.reports import (
+    counted,
+    heading,
+    one_line,
+    rerun_command,
+    show_evidence,
+    show_notes,
+    solution_json,
+    usage_cells,
+)
 from judge.cli.screen import Screen, describe
 from judge.errors import UserError
-from judge.judging.verify import Finding, verify
+from judge.judging.verify import Finding, Verification, verify
 from judge.packages.loading import built_in_folders, find_problems, load_problem
 from judge.packages.problem import Verdict
 
+_OUTCOMES = {status.AS_EXPECTED: "ok", status.NOT_AS_EXPECTED: "failed", status.BROKEN: "broken"}
+_SHOWN_FAULTS = 10
+
 
 def run(arguments: Namespace) -> int:
-    folders = [folder for typed in arguments.problems for folder in find_problems(typed)]
-    screen = Screen(sys.stdout)
-    statuses = {
-        folder: _verify_one(screen, folder, arguments)
-        for folder in dict.fromkeys(folders or built_in_folders())
-    }
-    if failed := [folder.resolve().name for folder, outcome in statuses.items() if outcome]:
-        screen.line(f"Failed {len(failed)} of {len(statuses)}: {', '.join(failed)}", "bold red")
+    paths = [path for typed in arguments.problems for path in find_problems(typed)]
+    paths = list(dict.fromkeys(paths or built_in_folders()))
+    screen, reports, worst = Screen(sys.stdout), [], status.AS_EXPECTED
+    for number, path in enumerate(paths, 1):
+        name = path.resolve().name
+        try:
+            problem = with_limits(load_problem(path), arguments)
+            with working_on(f"{name} ({number}/{len(paths)})", arguments) as options:
+                verification = verify(problem, options, fail_fast=arguments.fail_fast)
+        except (UserError, OSError) as error:
+            Screen(sys.stderr).line(f"lpjudge: {describe(error)}\n", "red")
+            outcome, details = status.BROKEN, _details(None) | {"faults": [describe(error)]}
+        else:
+            name, outcome = problem.name, _status(verification)
+            details = _details(verification, with_cases=arguments.json)
+            if not arguments.json:
+                _show(screen, path, verification, arguments)
+        reports.append(
+            {"problem": name, "path": str(path), "status": _OUTCOMES[outcome], **details}
+        )
+        worst = max(worst, outcome)
+    if arguments.json:
+        print(json.dumps({"status": _OUTCOMES[worst], "problems": reports}))
     else:
-        screen.line(f"Verified {counted(len(statuses), 'problem')}.", "bold green")
-    return max(statuses.values())
+        _show_summary(screen, reports)
+    return worst
 
 
-def _verify_one(screen: Screen, folder: Path, arguments: Namespace) -> int:
-    try:
-        problem = load_problem(folder)
-        with working_on(problem.name, arguments) as options:
-            verification = verify(problem, options)
-    except (UserError, OSError) as error:
-        Screen(sys.stderr).line(f"lpjudge: {describe(error)}\n", "red")
-        return status.BROKEN
+def _status(verification: Verification) -> int:
     findings = verification.findings
-    screen.line(heading(problem, verification.case_count), "bold")
-    screen.table(("solution", "verdict", "time", "memory", ""), [_row(f) for f in findings])
-    surprises = [finding for finding in findings if not finding.as_expected]
-    for finding in surprises:
+    if verification.faults or any(f.result.verdict is Verdict.JE for f in findings):
+        return status.BROKEN
+    return status.NOT_AS_EXPECTED if any(f.surprise for f in findings) else status.AS_EXPECTED
+
+
+def _details(verification: Verification | None, with_cases: bool = False) -> dict[str, Any]:
+    if verification is None:
+        lists: dict[str, Any] = {key: [] for key in ("solutions", "skipped", "warnings", "notes")}
+        return {"time_limit": None, **lists}
+    solutions = [
+        solution_json(f.solution.name, f.result)
+        | {"as_expected": not f.surprise, "message": f.result.compile_error or f.surprise or ""}
+        | ({} if with_cases else {"cases": []})
+        for f in verification.findings
+    ]
+    return {
+        "time_limit": verification.problem.limits.time,
+        "solutions": solutions,
+        "skipped": [{"solution": k, "message": why} for k, why in verification.skipped.items()],
+        "warnings": verification.warnings,
+        "notes": verification.notes,
+        "faults": verification.faults,
+    }
+
+
+def _show(screen: Screen, path: Path, verification: Verification, arguments: Namespace) -> None:
+    screen.line(heading(verification.problem, verification.case_count), "bold")
+    rows = [_row(finding) for finding in verification.findings]
+    rows += [(name, "skipped", "", "", why) for name, why in verification.skipped.items()]
+    if rows:
+        screen.table(("solution", "verdict", "time", "memory", ""), rows)
+    for finding in verification.findings:
         if finding.result.compile_error:
             screen.line(f"\n{finding.result.compile_error}")
-        elif case := finding.result.decisive:
-            rerun = rerun_command(str(folder), finding.solution.path, case.name, arguments)
+        elif case := finding.culprit:
+            rerun = rerun_command(str(path), finding.solution.source.path, case.name, arguments)
             show_evidence(screen, case, rerun)
+    for fault in verification.faults[:_SHOWN_FAULTS]:
+        screen.line(f"fault: {fault}", "red")
+    if more := verification.faults[_SHOWN_FAULTS:]:
+        screen.line(f"... and {counted(len(more), 'more fault')}", "red")
+    for warning in verification.warnings:
+        screen.line(f"warning: {warning}", "yellow")
+    show_notes(screen, verification.notes)
     screen.line()
-    if any(finding.result.verdict is Verdict.JE for finding in surprises):
-        return status.BROKEN
-    return status.NOT_AS_EXPECTED if surprises else status.AS_EXPECTED
 
 
 def _row(finding: Finding) -> tuple[str, ...]:
     result, notes = finding.result, []
-    if not finding.as_expected:
-        notes.append(f"EXPECTED {finding.solution.expected}.")
-    if case := result.decisive:
-        notes.append(f"{case.name}: {one_line(case.message)}")
+    if finding.surprise:
+        notes.append(f"UNEXPECTED: {finding.surprise}.")
+    if case := finding.culprit or result.decisive:
+        got = "" if case.verdict is result.verdict else f"{case.verdict} on "
+        notes.append(f"{got}{case.name}: {one_line(case.message)}")
     usage = usage_cells(result.time, result.memory)
     return finding.solution.name, result.verdict, *usage, " ".join(notes)
+
+
+def _show_summary(screen: Screen, reports: list[dict[str, Any]]) -> None:
+    tallies = [Counter(s["verdict"] for s in report["solutions"]) for report in reports]
+    for tally, report in zip(tallies, reports):
+        tally["skipped"] = len(report["skipped"])
+    total = sum(tallies, Counter[str]())
+    if len(reports) > 1:
+        columns = [column for column in (*Verdict, "skipped") if total[column]]
+        rows = [
+            (report["problem"], report["status"], *(str(tally[c] or "") for c in columns))
+            for report, tally in zip(reports, tallies)
+        ]
+        screen.table(("problem", "status", *columns), rows)
+        screen.line()
+    skipped = f" Skipped {counted(total['skipped'], 'solution')}." if total["skipped"] else ""
+    if failed := [report["problem"] for report in reports if report["status"] != "ok"]:
+        screen.line(f"Failed {len(failed)} of {len(reports)}: {', '.join(failed)}", "bold red")
+    else:
+        screen.line(f"Verified {counted(len(reports), 'problem')}.{skipped}", "bold green")

@@ -1,25 +1,27 @@
 import resource
 from dataclasses import replace
+from functools import partial
 
 import pytest
 
-from judge.judging import case
 from judge.judging.solution import KEPT_EVIDENCE, judge_solution
+from judge.packages import native
 from judge.packages.loading import load_problem
-from judge.packages.problem import Options
+from judge.packages.problem import Checker, Options
 from judge.running.limits import Limits
+from judge.running.sources import Source
 from tests.support.folders import ADDS, NUMBER_CHECKER, resavings, write
 
 
 @pytest.fixture
-def judged(sums):
+def judged(sums, confine):
     """The result of a source on the sample, whose answer is 3."""
 
     def judge(source, python=None, **limits):
-        problem, options = load_problem(sums), Options(python=python)
+        problem, options = load_problem(sums), Options(python=python, confine=confine)
         problem = replace(problem, limits=replace(problem.limits, **{"time": 5} | limits))
         path = write(sums.parent / "mine.py", source)
-        return judge_solution(problem, path, problem.cases(options)[:1], options).cases[0]
+        return judge_solution(problem, Source(path), problem.cases(options)[:1], options).cases[0]
 
     return judge
 
@@ -114,7 +116,7 @@ def test_a_very_long_right_number_is_accepted(judged, sums):
     ],
 )
 def test_a_faulty_checker_is_a_judge_error(judged, sums, monkeypatch, body, message):
-    monkeypatch.setattr(case, "CHECKER_LIMITS", Limits(time=1))
+    monkeypatch.setattr(native, "Checker", partial(Checker, limits=Limits(time=0.5)))
     write(sums / "checker.py", f"def check(data, output, answer):\n    {body}")
     result = judged(ADDS)
     assert result.verdict == "JE"
@@ -141,5 +143,7 @@ def test_a_traceback_points_into_the_users_file(judged, python, sums):
 def test_only_the_first_failures_keep_their_evidence(sums):
     problem = load_problem(sums)
     cases = problem.cases(Options()) * 3
-    result = judge_solution(problem, write(sums.parent / "mine.py", "print(0)"), cases, Options())
+    result = judge_solution(
+        problem, Source(write(sums.parent / "mine.py", "print(0)")), cases, Options()
+    )
     assert [i for i, c in enumerate(result.cases) if c.evidence] == list(range(KEPT_EVIDENCE))

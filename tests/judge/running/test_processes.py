@@ -12,18 +12,23 @@ from tests.support.processes import Sleepers, wait_until
 @pytest.mark.parametrize(
     ("ending", "verdict"), [(ADDS, "AC"), ("while True: pass", "TLE"), ("1 / 0", "RE")]
 )
-def test_after_the_solution_ends(lpjudge, sums, ending, verdict):
+def test_after_the_solution_ends(lpjudge, sums, sandbox_flags, ending, verdict):
     sleepers = Sleepers()
     mine = write(sums.parent / "mine.py", sleepers.source + ending)
-    assert lpjudge("test", sums, mine, "--case", "sample-1", "--json").json["verdict"] == verdict
+    assert (
+        lpjudge("test", sums, mine, "--case", "sample-1", "--json", *sandbox_flags).json["verdict"]
+        == verdict
+    )
     assert sleepers.count() == 0
 
 
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP, signal.SIGKILL])
-def test_after_the_judge_is_stopped(lpjudge, sums, number):
+def test_after_the_judge_is_stopped(lpjudge, sums, sandbox_flags, number):
     sleepers = Sleepers()
     mine = write(sums.parent / "mine.py", sleepers.source + "import time; time.sleep(100)")
-    judge = lpjudge.start("test", sums, mine, "-j", 2, "--time-limit", 60, start_new_session=True)
+    judge = lpjudge.start(
+        "test", sums, mine, "-j", 2, "--time-limit", 60, *sandbox_flags, start_new_session=True
+    )
     wait_until(lambda: sleepers.count() == 6)
     os.killpg(judge.pid, number)
     _, err = judge.communicate()

@@ -1,6 +1,10 @@
 """Runs a problem's own code, in a process apart from the judge.
 
-    generate GENERATOR FOLDER            writes NAME.in for each case, and prints the names
+It is a launcher whose programs are these commands. Each runs in a fork, which spares it the tenth
+of a second that Python and gmpy2 take to start.
+
+    generate GENERATOR                   writes NAME.in for each case, and prints the names
+    draw GENERATOR SEED:SIZE...          writes SEED.in for each, from the cases for stress tests
     validate VALIDATOR INPUT...
     check CHECKER INPUT OUTPUT ANSWER
 
@@ -8,9 +12,11 @@ The exit status is testlib's: 0 passed, 1 rejected, 3 the problem is at fault. T
 to standard error.
 """
 
+import os
 import sys
 import traceback
 from pathlib import Path
+from random import Random
 from types import ModuleType
 from typing import Any
 
@@ -19,17 +25,25 @@ from judge.checking.outcomes import abridged
 from judge.errors import UserError
 from judge.files import read_python
 from judge.locations import PACKAGE
+from judge.running import launcher
 
 PASSED, REJECTED, AT_FAULT = 0, 1, 3
 
 
-def generate(script: Path, folder: Path) -> None:
-    cases = _load(script, "cases")
-    if not isinstance(cases, Cases):
-        raise JudgeError("`cases` must be a judge.authoring.Cases")
-    for name, text in cases:
-        (folder / f"{name}.in").write_bytes(text.encode())
-        print(name, file=sys.__stdout__)
+def generate(script: Path) -> None:
+    for name, text in _load_cases(script):
+        Path(f"{name}.in").write_bytes(text.encode())
+        print(name, file=sys.__stdout__, flush=True)
+
+
+def draw(script: Path, *orders: Path) -> None:
+    if not (sized := _load_cases(script).sized):
+        raise JudgeError(
+            "it has no cases for stress tests. Call cases.stress, or give --generator."
+        )
+    for order in orders:
+        seed, size = map(int, str(order).split(":"))
+        Path(f"{seed}.in").write_bytes(sized(Random(seed), size).encode())
 
 
 def validate(script: Path, *inputs: Path) -> None:
@@ -55,6 +69,13 @@ def check(script: Path, data: Path, output: Path, answer: Path) -> None:
         tokens.end()
 
 
+def _load_cases(script: Path) -> Cases:
+    cases = _load(script, "cases")
+    if not isinstance(cases, Cases):
+        raise JudgeError("`cases` must be a judge.authoring.Cases")
+    return cases
+
+
 def _load(script: Path, name: str) -> Any:
     sys.dont_write_bytecode = True
     sys.path.insert(0, str(script.parent))
@@ -72,7 +93,7 @@ def _load(script: Path, name: str) -> Any:
 def main(role: str, *arguments: str) -> int:
     sys.set_int_max_str_digits(0)
     sys.stdout = sys.stderr  # An author's debugging prints are shown, not parsed.
-    roles: dict[str, Any] = {"generate": generate, "validate": validate, "check": check}
+    roles: dict[str, Any] = {f.__name__: f for f in (generate, draw, validate, check)}
     try:
         roles[role](*map(Path, arguments))
     except (Rejected, JudgeError) as error:
@@ -86,5 +107,10 @@ def main(role: str, *arguments: str) -> int:
     return PASSED
 
 
-if __name__ == "__main__":
-    sys.exit(main(*sys.argv[1:]))
+def serve() -> None:
+    def become(command: list[str], environment: dict[str, str]) -> None:
+        status = main(*command)
+        sys.stderr.flush()
+        os._exit(status)
+
+    launcher.serve(become)

@@ -1,0 +1,100 @@
+"""The cases under data/, each with the settings that it inherits."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from judge.errors import BrokenProblem
+from judge.files import find_child, visible_children
+from judge.packages.kattis.metadata import Metadata
+from judge.packages.kattis.settings import Settings
+
+JUDGED_GROUPS = ("sample", "secret")
+VALIDATION_GROUPS = ("invalid_input", "invalid_output", "valid_output")
+
+_GROUP_FILES = ("test_group.yaml", "testdata.yaml")
+_NOT_APPLIED = ("grading", "grader_flags", "static_validation_score")
+_KEYS = (
+    *("args", "input_validator_args", "output_validator_args", "input_validator_flags"),
+    *("output_validator_flags", "static_validator_args", "input_visualizer_args", "description"),
+    *("output_visualizer_args", "full_feedback", "hint", "max_score", "score_aggregation"),
+    *("require_pass", "on_reject", "accept_score", "reject_score", "range", "scoring"),
+    *_NOT_APPLIED,
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    name: str
+    input: Path
+    siblings: dict[str, Path]  # By suffix: the answer, an output, a folder of files.
+    settings: tuple[Settings, ...]  # The nearest first.
+
+    def arguments(self, kind: str, program: str = "") -> tuple[str, ...]:
+        """`kind` is "", "input_validator_" or "output_validator_". Some name their program."""
+        for settings in self.settings:
+            for key in {f"{kind}args", f"{kind}flags"} & settings.values.keys():
+                if not (kind and isinstance(settings.values[key], dict)):
+                    return settings.words(key)
+                named = settings.section(key)
+                if "name" in named and "flags" in named.values:  # The legacy form.
+                    wanted = program in ("", Path(named.text("name")).stem)
+                    return named.words("flags") if wanted else ()
+                return next((named.words(n) for n in named.values if Path(n).stem == program), ())
+        return ()
+
+
+class TestData:
+    def __init__(self, metadata: Metadata) -> None:
+        self._constants = metadata.constants
+        self.notes: list[str] = []
+        root = find_child(metadata.folder, "data")
+        if root is None or not root.is_dir():
+            raise BrokenProblem(f"{metadata.folder}: the folder data is missing")
+        self._groups: dict[str, list[Entry]] = {}
+        top = self._group_settings(root, ())
+        for folder in filter(Path.is_dir, visible_children(root)):
+            # Early drafts have the names in the plural.
+            group = folder.name.casefold().replace("puts", "put")
+            if group in JUDGED_GROUPS + VALIDATION_GROUPS:
+                self._groups[group] = list(self._walk(folder, group, top, {folder.resolve()}))
+            else:
+                self.notes.append(f"{folder} is no known group of cases, and is ignored.")
+        if not self.entries(*JUDGED_GROUPS):
+            raise BrokenProblem(f"{root}: there are no cases in sample or secret")
+
+    def entries(self, *groups: str) -> list[Entry]:
+        return [entry for group in groups for entry in self._groups.get(group, [])]
+
+    def _walk(
+        self, folder: Path, name: str, inherited: tuple[Settings, ...], above: set[Path]
+    ) -> Iterator[Entry]:
+        settings = self._group_settings(folder, inherited)
+        children = [path for path in visible_children(folder) if not path.name.startswith("-")]
+        by_stem: dict[str, dict[str, Path]] = {}
+        for path in children:
+            by_stem.setdefault(path.stem, {})[path.suffix.lower()] = path
+        for path in sorted(children, key=lambda p: p.name if p.is_dir() else p.stem):
+            if path.is_dir() and path.suffix.lower() != ".files":
+                if path.resolve() in above:
+                    raise BrokenProblem(f"{path}: a link to a folder that holds it")
+                yield from self._walk(
+                    path, f"{name}/{path.name}", settings, above | {path.resolve()}
+                )
+            elif path.suffix.lower() == ".in":
+                siblings = by_stem[path.stem]
+                own = (self._read(siblings[".yaml"]),) if ".yaml" in siblings else ()
+                yield Entry(f"{name}/{path.stem}", path, siblings, own + settings)
+
+    def _group_settings(
+        self, folder: Path, inherited: tuple[Settings, ...]
+    ) -> tuple[Settings, ...]:
+        paths = filter(None, (find_child(folder, name) for name in _GROUP_FILES))
+        return (*map(self._read, paths), *inherited)
+
+    def _read(self, path: Path) -> Settings:
+        settings = Settings.read(path, self._constants)
+        self.notes += settings.unknown_keys(_KEYS)
+        used = [key for key in _NOT_APPLIED if settings.values.get(key, "") not in ("", "default")]
+        self.notes += [f"{path}: {key} is not supported, and is ignored." for key in used]
+        return settings

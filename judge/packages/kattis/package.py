@@ -1,0 +1,106 @@
+"""Put the parts of a package together as a Problem."""
+
+from functools import cache, partial
+from pathlib import Path
+
+from judge.checking.comparison import Comparison
+from judge.errors import BrokenProblem
+from judge.files import find_child, refuse_outside_links
+from judge.packages.kattis.data import JUDGED_GROUPS, Entry, TestData
+from judge.packages.kattis.metadata import read_metadata
+from judge.packages.kattis.submissions import as_submission, read_submissions
+from judge.packages.kattis.validators import (
+    audit_inputs,
+    built,
+    default_validator,
+    output_validators,
+)
+from judge.packages.problem import Audit, Case, Checker, Options, Probe, Problem, Protocol
+from judge.running.languages import detected_language, languages
+from judge.running.sources import Source, gather
+
+_UNSUPPORTED_FOLDERS = ("static_validator", "graders", "answer_validators")
+
+
+def load_kattis(folder: Path) -> Problem:
+    return _Package(folder).problem()
+
+
+class _Package:
+    def __init__(self, folder: Path) -> None:
+        refuse_outside_links(folder)
+        self.metadata = read_metadata(folder)
+        self.data = TestData(self.metadata)
+        self.notes = self.metadata.notes + self.data.notes
+        unsupported = filter(None, (find_child(folder, name) for name in _UNSUPPORTED_FOLDERS))
+        self.notes += [f"{path} is not supported, and is ignored." for path in unsupported]
+        self.validators = output_validators(self.metadata, self.notes)
+        self.interactive = "interactive" in self.metadata.kinds
+        self.checker = cache(self._checker)
+
+    def problem(self) -> Problem:
+        metadata = self.metadata
+        solutions = read_submissions(metadata, self.notes)
+        secret = self.data.entries(*JUDGED_GROUPS)[-1].arguments("output_validator_")
+        return Problem(
+            name=metadata.folder.resolve().name,
+            title=metadata.title,
+            limits=metadata.limits,
+            cases=lambda options: [
+                self.case(e, options) for e in self.data.entries(*JUDGED_GROUPS)
+            ],
+            checker=lambda options: self.checker(secret, options),
+            solutions=solutions,
+            reference=_first_known([s.source for s in solutions if s.should_pass]),
+            as_source=partial(as_submission, metadata),
+            audit=self.audit,
+            timing=metadata.timing,
+            build_limits=metadata.build_limits,
+            notes=tuple(self.notes),
+        )
+
+    def case(self, entry: Entry, options: Options) -> Case:
+        checker = self.checker(entry.arguments("output_validator_"), options)
+        answer, files = entry.siblings.get(".ans"), entry.siblings.get(".files")
+        return Case(entry.name, entry.input, answer, checker, entry.arguments(""), files)
+
+    def audit(self, options: Options) -> Audit:
+        audit = audit_inputs(self.metadata, self.data, options)
+        for entry in self.data.entries(*JUDGED_GROUPS, "invalid_output", "valid_output"):
+            group, case = entry.name.partition("/")[0], self.case(entry, options)
+            output = entry.siblings.get(".out")
+            if case.answer is None or (output is None and group not in JUDGED_GROUPS):
+                missing = ".out" if case.answer else ".ans"
+                audit.faults.append(f"{entry.input} has no {missing} file")
+            elif self.interactive:
+                continue
+            elif output:
+                audit.probes.append(Probe(case, output, accepted=group != "invalid_output"))
+            elif group == "sample" and self._shows_its_answer(entry):
+                audit.probes.append(Probe(case, case.answer, accepted=True))
+        return audit
+
+    def _shows_its_answer(self, sample: Entry) -> bool:
+        return not (self.metadata.legacy or sample.input.with_suffix(".ans.statement").exists())
+
+    def _checker(self, arguments: tuple[str, ...], options: Options) -> Checker | Comparison:
+        metadata = self.metadata
+        arguments = metadata.validator_flags + arguments
+        if not self.validators:
+            return default_validator(arguments, metadata.folder)
+        if self.interactive and len(self.validators) > 1:
+            raise BrokenProblem(f"{metadata.folder}: an interactive problem has one validator")
+        programs = tuple(built(metadata, options, path) for path in self.validators)
+        protocol = Protocol.INTERACTIVE if self.interactive else Protocol.KATTIS
+        return Checker(programs, protocol, arguments, metadata.validator_limits)
+
+
+def _first_known(accepted: list[Source]) -> Source | None:
+    """The reference is in the first language of the table that any accepted submission uses."""
+    order = [language for language in languages().values() if not language.shebang]
+
+    def rank(source: Source) -> int:
+        language = detected_language(gather(source.path))
+        return order.index(language) if language in order else len(order)
+
+    return min(accepted, key=rank, default=None)

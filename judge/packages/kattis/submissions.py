@@ -1,0 +1,130 @@
+"""The example submissions, and the verdicts that each should get."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from judge.errors import CompileError
+from judge.files import find_child, visible_children
+from judge.packages.kattis.metadata import Metadata
+from judge.packages.kattis.settings import Settings, substituted
+from judge.packages.problem import Expectation, Solution, Verdict
+from judge.running.languages import Language
+from judge.running.sources import Files, Source, gather
+
+# The format knows four verdicts.
+_VERDICTS = {
+    "AC": {Verdict.AC},
+    "WA": {Verdict.WA},
+    "TLE": {Verdict.TLE},
+    "RTE": {Verdict.RE, Verdict.MLE, Verdict.OLE},
+}
+_FOLDERS = {
+    "accepted": {"permitted": "AC"},
+    "partially_accepted": {"required": "AC"},
+    "rejected": {"required": "WA TLE RTE"},
+    "wrong_answer": {"permitted": "AC WA", "required": "WA"},
+    "time_limit_exceeded": {"permitted": "AC TLE", "required": "TLE"},
+    "run_time_error": {"permitted": "AC RTE", "required": "RTE"},
+    "brute_force": {"permitted": "AC RTE TLE", "required": "RTE TLE"},
+}
+_LEGACY_FOLDERS = _FOLDERS | {
+    "wrong_answer": {"permitted": "AC WA", "required": "WA", "use_for_time_limit": "false"},
+    "time_limit_exceeded": {"permitted": "AC WA TLE", "required": "TLE"},
+    "run_time_error": {"required": "RTE"},
+}
+_RULE_KEYS = ("permitted", "required", "message", "use_for_time_limit", "score")
+_OTHER_KEYS = ("language", "entrypoint", "authors", "model_solution")
+
+
+def as_submission(metadata: Metadata, path: Path, own: bool = False) -> Source:
+    """Constants are put into the package's own submissions, and into all included files."""
+
+    def adapt(files: Files, language: Language | None) -> Files:
+        codes = [language.name, *language.codes] if language else []
+        if language and metadata.languages and not set(codes) & set(metadata.languages):
+            raise CompileError(f"{path}: the problem allows only {', '.join(metadata.languages)}")
+        if language and sum(map(len, files.values())) > 1024 * (metadata.code_kib or 2**30):
+            raise CompileError(f"{path}: larger than the code limit of {metadata.code_kib:g} KiB")
+        root = find_child(metadata.folder, "include")
+        folders = (find_child(root, name) for name in (*codes, "default") if root and language)
+        included = next((gather(folder) for folder in folders if folder), {})
+        fixed, filled = ({}, files | included) if own else (files, included)
+        return fixed | {
+            name: substituted(text, metadata.constants) for name, text in filled.items()
+        }
+
+    return Source(path, adapt=adapt)
+
+
+def read_submissions(metadata: Metadata, notes: list[str]) -> list[Solution]:
+    root = find_child(metadata.folder, "submissions")
+    if root is None or not root.is_dir():
+        return []
+    path = find_child(root, "submissions.yaml")
+    written = Settings.read(path) if path else Settings(root, {})
+    defaults = _LEGACY_FOLDERS if metadata.legacy else _FOLDERS
+    sections = {pattern: written.section(pattern) for pattern in {**defaults, **written.values}}
+    for folder, keys in defaults.items():
+        sections[folder] = replace(sections[folder], values=keys | sections[folder].values)
+    order = [*defaults, ""]
+    folders = [folder for folder in visible_children(root) if folder.is_dir()]
+    folders.sort(key=lambda f: order.index(f.name.casefold() if f.name.casefold() in order else ""))
+    solutions = []
+    for program in (path for folder in folders for path in visible_children(folder)):
+        name = f"{program.parent.name.casefold()}/{program.name}"
+        matching = [s for pattern, s in sections.items() if _glob(pattern)(name)]
+        solutions.append(_solution(as_submission(metadata, program, own=True), matching))
+        if not solutions[-1].expectations:
+            notes.append(f"{program}: no verdict is expected of it, so any will do.")
+    return solutions
+
+
+def _solution(source: Source, sections: list[Settings]) -> Solution:
+    for section in sections:
+        language, entry = section.text("language"), section.text("entrypoint")
+        source = replace(source, language=language or source.language, entry=entry or source.entry)
+    expectations = tuple(e for section in sections for e in _expectations(section))
+    should_pass = any(section.words("permitted") == ("AC",) for section in sections)
+    return Solution(source, expectations, fail_fast=should_pass, should_pass=should_pass)
+
+
+def _expectations(section: Settings) -> Iterator[Expectation]:
+    if any(key in section for key in _RULE_KEYS):
+        yield _expectation(section, section)
+    for key in section.values.keys() - {*_RULE_KEYS, *_OTHER_KEYS}:
+        yield replace(_expectation(section.section(key), section), covers=_glob(key))
+
+
+def _expectation(rule: Settings, outer: Settings) -> Expectation:
+    def verdicts(key: str) -> frozenset[Verdict]:
+        if not set(rule.words(key)) <= _VERDICTS.keys():
+            rule.refuse(key, f"a list of {', '.join(_VERDICTS)}")
+        return frozenset().union(*(_VERDICTS[word] for word in rule.words(key)))
+
+    permitted, required = verdicts("permitted") or Expectation.permitted, verdicts("required")
+    use = rule.text("use_for_time_limit", outer.text("use_for_time_limit", "true")).lower()
+    return Expectation(
+        permitted - {Verdict.TLE} if use == "lower" else permitted,
+        frozenset({Verdict.TLE}) if use == "upper" else required,
+        rule.text("message"),
+        must_fit=use == "lower" or (use == "true" and Verdict.TLE not in permitted),
+        must_exceed=use == "upper" or (use == "true" and required == {Verdict.TLE}),
+    )
+
+
+def _glob(pattern: str) -> Callable[[str], bool]:
+    """Matches a path or any folder above it. * stays within a name, and {a,b} is a choice."""
+    pieces = {"*": "[^/]*", "{": "(?:", "}": ")", ",": "|" if "{" in pattern else ","}
+    single = re.sub(r"\*+", "*", pattern.rstrip("/"))
+    body = "".join(pieces.get(char) or re.escape(char) for char in single)
+    try:
+        return partial(_matches, re.compile(f"(?:{body})(?:/|$)"))
+    except re.error:
+        return partial(_matches, re.compile(re.escape(pattern) + "(?:/|$)"))
+
+
+def _matches(expression: re.Pattern[str], path: str) -> bool:
+    return bool(expression.match(path))

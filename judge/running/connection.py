@@ -1,0 +1,118 @@
+"""The judge's end of a launcher."""
+
+import marshal
+import os
+import resource
+import signal
+import socket
+import subprocess
+import sys
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from judge.files import MIB
+from judge.running import launcher, sandbox
+from judge.running.limits import Limits
+from judge.running.program import Habitat
+
+PATIENCE_SECONDS = 20  # For a launcher that is starting, or has been told to kill.
+
+
+class Ending(NamedTuple):
+    exit_code: int
+    cpu: float
+    wall: float
+    memory: float
+
+
+class Connection:
+    """Programs run in `work`. If confined, they can write only there and in `shm`."""
+
+    def __init__(self, habitat: Habitat, folder: Path, confined: bool) -> None:
+        self.work, self.shm, self.confined = folder / "work", folder / "shm", confined
+        for writable in (self.work, self.shm):
+            writable.mkdir(parents=True, exist_ok=True)
+            writable.chmod(0o777)  # For the sandbox's user. The scratch folder above is private.
+        command = list(habitat.launcher)
+        if confined:
+            command = sandbox.confined(command, habitat.visible, self.work, self.shm)
+        self._environment = _plain_environment(habitat, self.work)
+        self.socket, theirs = socket.socketpair()
+        self.socket.settimeout(PATIENCE_SECONDS)
+        self._complaints = folder / "complaints"
+        with theirs, self._complaints.open("wb") as complaints:
+            self.process = subprocess.Popen(
+                command,
+                stdin=theirs.fileno(),
+                stdout=subprocess.DEVNULL,
+                stderr=complaints,
+                env=self._environment,
+                cwd="/",
+                umask=0o022,
+                start_new_session=True,
+            )
+
+    def failure_to_start(self) -> str | None:
+        """Wait until the launcher is ready. If it never is, close it and say why."""
+        with suppress(OSError):
+            if self.socket.recv(len(launcher.READY)) == launcher.READY:
+                return None
+        self.close()
+        said = self._complaints.read_text(errors="replace").strip()
+        return said.rpartition("\n")[2] or "the launcher does not start"
+
+    def start(self, command: Sequence[str], limits: Limits, files: list[int]) -> None:
+        wanted = {resource.RLIMIT_NPROC: sandbox.process_cap()} if self.confined else {}
+        order = (list(command), self._environment, str(self.work), limits.rlimits(wanted))
+        request = marshal.dumps(order)
+        socket.send_fds(self.socket, [launcher.LENGTH.pack(len(request))], files)
+        self.socket.sendall(request)
+
+    def kill_program(self) -> None:
+        with suppress(OSError):
+            self.socket.sendall(launcher.LENGTH.pack(0))
+
+    def receive(self) -> Ending:
+        with suppress(OSError):
+            if reply := self.socket.recv(launcher.REPLY.size):
+                status, cpu, wall, peak = launcher.REPLY.unpack(reply)
+                return Ending(os.waitstatus_to_exitcode(status), cpu, wall, peak / MIB)
+        # An unconfined program killed or stopped its parent.
+        self.process.kill()
+        self.close()
+        return Ending(-signal.SIGKILL, 0, 0, 0)
+
+    @property
+    def closed(self) -> bool:
+        return self.socket.fileno() < 0
+
+    def close(self) -> None:
+        if self.closed:
+            return
+        with self.socket, suppress(OSError):
+            self.socket.shutdown(socket.SHUT_WR)
+            while self.socket.recv(launcher.REPLY.size):
+                pass
+        with suppress(subprocess.TimeoutExpired):
+            self.process.wait(PATIENCE_SECONDS)
+        if self.process.returncode != 0:
+            from judge.running.watch import kill_session
+
+            kill_session(self.process.pid)
+            self.process.wait()
+
+
+def _plain_environment(habitat: Habitat, work: Path) -> dict[str, str]:
+    """The same for every user, and one thread for numpy, as on a contest's judge."""
+    tools = [Path(sys.executable).parent, *(p for p in habitat.visible if p.name == "bin")]
+    return {
+        "PATH": os.pathsep.join([*map(str, tools), "/usr/local/bin", "/usr/bin", "/bin"]),
+        "HOME": str(Path.home()),
+        "TMPDIR": str(work),
+        "LANG": "C.UTF-8",
+        "PYTHONHASHSEED": "0",
+        "OMP_NUM_THREADS": "1",
+        "OPENBLAS_NUM_THREADS": "1",
+    }

@@ -1,0 +1,70 @@
+"""Confine a launcher, and so all that it starts, with bubblewrap. docs/sandbox.md says how far."""
+
+import os
+import platform
+import re
+import shutil
+import sys
+from collections.abc import Iterable, Iterator
+from functools import cache
+from pathlib import Path
+
+from judge.running.installation import PARTS, own_python
+
+MAX_PROCESSES = 128  # Threads count too.
+
+_SYSTEM_PARTS = (*PARTS, "share")
+_SYSTEM_SETTINGS = ("ld.so.*", "alternatives", "localtime", "java*", "*jdk*", "pypy*", "python*")
+# Reserved on Debian and unused elsewhere.
+_SPARE_USERS = range(60_578, 61_184)
+
+
+def missing_support() -> str | None:
+    if sys.platform != "linux":
+        return "the sandbox needs Linux"
+    return None if shutil.which("bwrap") else "bubblewrap is not installed"
+
+
+def confined(command: Iterable[str], visible: Iterable[Path], work: Path, shm: Path) -> list[str]:
+    """The command, in a world of the system's programs, `visible`, and two writable folders."""
+    words = [shutil.which("bwrap") or "bwrap", "--as-pid-1", "--cap-drop", "ALL"]
+    words += [f"--unshare-{space}" for space in ("pid", "net", "ipc", "uts", "cgroup-try")]
+    if os.geteuid() == 0:
+        # No cap on processes binds root, so the launcher becomes a user of its own.
+        user = _SPARE_USERS[int.from_bytes(os.urandom(4)) % len(_SPARE_USERS)]
+        words += ["--cap-add", "CAP_SETUID", "--cap-add", "CAP_SETGID"]
+        words += ["--setenv", "LPJUDGE_USER", str(user)]
+    shown = [*_system_paths(), *own_python().visible, *visible]
+    words += _mounts(list(dict.fromkeys(path.absolute() for path in shown)), work)
+    words += ["--proc", "/proc", "--dev", "/dev", "--bind", str(shm), "/dev/shm"]
+    words += ["--bind", str(work), str(work), "--remount-ro", "/dev", "--remount-ro", "/"]
+    return [*words, "--chdir", "/", "--", *command]
+
+
+@cache
+def process_cap() -> int:
+    """Before Linux 5.14 the user's processes outside the sandbox count as well."""
+    version = tuple(map(int, re.findall(r"\d+", platform.release())[:2]))
+    if version >= (5, 14) or os.geteuid() == 0:
+        return MAX_PROCESSES
+    tasks = Path("/proc").glob("[0-9]*/task/*")
+    return MAX_PROCESSES + sum(1 for _ in tasks)
+
+
+def _mounts(paths: list[Path], work: Path) -> Iterator[str]:
+    outermost = [path for path in paths if not set(path.parents).intersection(paths)]
+    # Folders that bubblewrap makes unasked are closed to other users.
+    for parent in sorted({parent for path in (*outermost, work) for parent in path.parents[:-1]}):
+        yield from ("--dir", str(parent))
+    for path in outermost:
+        if path.is_symlink() and path.parent == Path("/"):
+            yield from ("--symlink", str(path.readlink()), str(path))
+        else:
+            yield from ("--ro-bind-try", str(path), str(path))
+
+
+@cache
+def _system_paths() -> list[Path]:
+    paths = [Path(root, part) for root in ("/", "/usr", "/usr/local") for part in _SYSTEM_PARTS]
+    paths += [path for pattern in _SYSTEM_SETTINGS for path in Path("/etc").glob(pattern)]
+    return [path for path in paths if path.exists()]

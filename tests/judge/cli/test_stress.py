@@ -1,0 +1,51 @@
+import shlex
+
+from judge.locations import PROBLEMS
+from tests.support.folders import ADDS, write
+
+GENERATOR = """
+    import random, sys
+    seed, size = map(int, sys.argv[1:])
+    print(*random.Random(seed).choices(range(10), k=size + 3))
+"""
+SKIPS_SEVENS = "print(sum(v for v in map(int, input().split()) if v != 7))"
+
+
+def replayed(lpjudge, shown):
+    _, *words = shlex.split(shown.partition("rerun: ")[2].partition("\n")[0])
+    return lpjudge(*words, "--json").json["cases"][0]
+
+
+def test_without_a_problem_it_finds_shrinks_saves_and_replays(lpjudge, tmp_path):
+    for name, text in {"gen.py": GENERATOR, "right.py": ADDS, "mine.py": SKIPS_SEVENS}.items():
+        write(tmp_path / name, text)
+    words = ["stress", "--generator", "gen.py", "--reference", "right.py", "--count", 30]
+    outcome = lpjudge(*words, "mine.py", "--seed", 3)
+    [saved] = (tmp_path / "stress").glob("*.in")
+    assert (outcome.status, "a smaller case has 8" in outcome.out) == (1, True)
+    assert "7" in saved.read_text()
+    assert replayed(lpjudge, outcome.out)["verdict"] == "WA"
+
+    saved.write_text("mine")
+    assert lpjudge(*words, "mine.py", "--seed", 3, "-j", 1).status == 1
+    assert (saved.read_text(), saved.with_stem(saved.stem + "-2").exists()) == ("mine", True)
+    assert "passed 30 cases" in lpjudge(*words, "right.py").out
+
+
+def test_a_built_in_problem_replays_with_its_own_checker(lpjudge):
+    outcome = lpjudge(
+        "stress", "assignment", PROBLEMS / "assignment/solutions/wrong_answer/best_pair_first.py"
+    )
+    assert outcome.status == 1
+    assert "is possible" in replayed(lpjudge, outcome.out)["message"]
+
+
+def test_mistakes_are_explained(lpjudge, sums):
+    mine, broken = write(sums.parent / "mine.py", ADDS), write(sums.parent / "broken.py", "1 / 0")
+    assert "give --generator and --reference" in lpjudge.refuses("stress", mine)
+    assert "Call cases.stress" in lpjudge.refuses("stress", sums, mine)
+    assert "broken.py failed on the seed" in lpjudge.refuses(
+        "stress", sums, mine, "--generator", broken
+    )
+    words = ["--generator", write(sums.parent / "gen.py", GENERATOR), "--reference", broken]
+    assert "the reference failed on the seed" in lpjudge.refuses("stress", mine, *words)
