@@ -77,7 +77,8 @@ def remove_tree(folder: Path) -> None:
 
 def empty_folder(folder: Path) -> None:
     """Remove all that a program left in a folder, which itself must stay: it may be mounted."""
-    folder.chmod(0o777)
+    if folder.stat().st_mode & 0o777 != 0o777:
+        folder.chmod(0o777)
     for entry in list(os.scandir(folder)):
         remove_tree(Path(entry)) if entry.is_dir(follow_symlinks=False) else Path(entry).unlink()
 

@@ -1,6 +1,7 @@
 """Find and read files as people save them: any letter case, byte-order mark and line end."""
 
 import codecs
+import io
 import os
 import re
 import shutil
@@ -33,16 +34,18 @@ def find_child(folder: Path, name: str) -> Path | None:
         return folder / name
     if not folder.is_dir():
         return None
-    return min((p for p in folder.iterdir() if p.name.casefold() == name.casefold()), default=None)
+    wanted = name.casefold()
+    return next((folder / n for n in _names(folder) if n.casefold() == wanted), None)
 
 
 def visible_children(folder: Path) -> list[Path]:
     """The entries of a folder, without those that editors and systems leave behind."""
-    return sorted(
-        path
-        for path in folder.iterdir()
-        if not (path.name.startswith((".", "__")) or path.name.endswith("~"))
-    )
+    names = _names(folder)
+    return [folder / n for n in names if not (n.startswith((".", "__")) or n.endswith("~"))]
+
+
+def _names(folder: Path) -> list[str]:
+    return sorted(os.listdir(folder))  # noqa: PTH208, a Path for each of 10,000 names is slow
 
 
 def marked_encoding(head: bytes) -> str | None:
@@ -95,7 +98,7 @@ def read_python(path: Path, plain: bytes | None = None) -> str:
 
 def plain_blocks(path: Path) -> Iterator[bytes]:
     """A file of any size as UTF-8 with plain line ends and no mark. Binary data is unchanged."""
-    with path.open("rb") as file:
+    with path.open("rb", buffering=0) as file:
         head = file.read(_BLOCK_SIZE)
         file.seek(0)
         blocks: Iterator[bytes] = iter(partial(file.read, _BLOCK_SIZE), b"")
@@ -129,6 +132,13 @@ def plain_copy(source: Path, target: Path) -> Path:
     with create(target) as file:
         file.writelines(plain_blocks(source))
     return target
+
+
+def open_plain(source: Path, spare: Path) -> BinaryIO:
+    """What plain_blocks gives, as a file. Only a large one is copied to `spare` for that."""
+    if source.stat().st_size < MIB:
+        return io.BytesIO(b"".join(plain_blocks(source)))
+    return plain_copy(source, spare).open("rb")
 
 
 def copy_readable(source: Path, target: Path, *, inward: bool) -> None:

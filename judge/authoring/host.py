@@ -13,6 +13,7 @@ to standard error.
 """
 
 import os
+import signal
 import sys
 import traceback
 from pathlib import Path
@@ -107,10 +108,20 @@ def main(role: str, *arguments: str) -> int:
     return PASSED
 
 
-def serve() -> None:
-    def become(command: list[str], environment: dict[str, str]) -> None:
+def _start(command: list[str], files: tuple[int, ...]) -> int:
+    if pid := os.fork():
+        return pid
+    status = AT_FAULT
+    try:
+        os.setpgid(0, 0)
+        signal.set_wakeup_fd(-1)
+        for target, file in enumerate(files):
+            os.dup2(file, target)
         status = main(*command)
         sys.stderr.flush()
+    finally:
         os._exit(status)
 
-    launcher.serve(become)
+
+def serve() -> None:
+    launcher.serve(_start)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from judge.checking.comparison import Comparison, compare
 from judge.checking.outcomes import Rejected
-from judge.files import plain_copy, read_small
+from judge.files import open_plain, plain_copy, read_small
 from judge.packages.problem import Case, Checker, Options, Protocol, Verdict
 from judge.running.limits import Run
 from judge.running.program import Program, problem_script
@@ -39,8 +39,10 @@ def check_output(runner: Runner, case: Case, output: Path) -> Ruling:
     """`output` must be on the runner's desk."""
     assert case.answer
     if isinstance(case.checker, Comparison):
-        answer = plain_copy(case.answer, runner.desk / "answer")
-        with output.open("rb") as found, answer.open("rb") as expected:
+        with (
+            output.open("rb") as found,
+            open_plain(case.answer, runner.desk / "answer") as expected,
+        ):
             try:
                 compare(found, expected, case.checker)
             except Rejected as error:

@@ -16,9 +16,9 @@ from judge.running.program import Program
 from judge.running.runner import Call, Runner
 
 LARGEST_SIZE = 10
-SHRINKING_DRAWS = 400
+SHRINKING_DRAWS = 200
 GENERATOR_LIMITS = Limits(time=30, memory=2048, output=64)
-_BATCH = 20
+_BATCH = 50
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """Load a folder that holds only inputs and answers."""
 
+import os
 import re
 from collections.abc import Iterator
 from dataclasses import replace
@@ -7,20 +8,20 @@ from pathlib import Path
 
 from judge.checking.comparison import Comparison
 from judge.errors import UserError
-from judge.files import find_child, visible_children
+from judge.files import find_child
 from judge.packages.problem import Audit, Case, Checker, Problem
 from judge.running.limits import Limits
+from judge.running.sources import is_executable
 
 LIMITS = Limits(time=10, memory=1024, output=1024)
 TEST_FOLDERS = ("test", "tests")
 RESERVED_FOLDERS = (*TEST_FOLDERS, "in", "out")
-_DATA_SUFFIXES = (".txt", "", ".in", ".out", ".ans")
 
 Pair = tuple[str, Path, Path | None]
 
 
 def holds_cases(folder: Path) -> bool:
-    return any(next(_pairs(place), None) for place in _places(folder))
+    return any(next(_inputs(place), None) for place in _places(folder))
 
 
 def load_plain(folder: Path) -> Problem:
@@ -54,35 +55,36 @@ def _places(folder: Path) -> list[Path]:
     return [place for place in places if place and place.is_dir()]
 
 
+def _inputs(place: Path) -> Iterator[tuple[str, Path]]:
+    yield from _files(place, ".in")
+    yield from _files(find_child(place, "in"), ".txt", "", ".in")
+
+
 def _pairs(place: Path) -> Iterator[Pair]:
-    files = _files(place, (".in", ".out", ".ans"))
-    yield from _matched([p for p in files if p.suffix.lower() == ".in"], files)
-    inputs, outputs = find_child(place, "in"), find_child(place, "out")
-    if inputs and inputs.is_dir():
-        answers = _files(outputs, None) if outputs and outputs.is_dir() else []
-        yield from _matched(_files(inputs, (".txt", "", ".in")), answers, beside=False)
-
-
-def _files(folder: Path, suffixes: tuple[str, ...] | None) -> list[Path]:
-    wanted = suffixes or _DATA_SUFFIXES
-    return [p for p in visible_children(folder) if p.suffix.lower() in wanted and p.is_file()]
-
-
-def _matched(inputs: list[Path], answers: list[Path], beside: bool = True) -> Iterator[Pair]:
     """NAME.ans wins over NAME.out, which is often a program's output, or the program itself."""
-    answers = [p for p in answers if not (beside and (p.suffix.lower() == ".in" or _is_binary(p)))]
-    answers.sort(key=lambda path: _DATA_SUFFIXES.index(path.suffix.lower()))
-    exact = {path.stem: path for path in answers}
-    loose = {path.stem.casefold(): path for path in answers}
-    for path in inputs:
-        yield path.stem, path, exact.get(path.stem) or loose.get(path.stem.casefold())
+    exact = dict(_files(find_child(place, "out"), ".txt", "", ".in", ".out", ".ans"))
+    exact |= {stem: path for stem, path in _files(place, ".out", ".ans") if not _is_program(path)}
+    loose = {stem.casefold(): path for stem, path in exact.items()}
+    for stem, path in _inputs(place):
+        yield stem, path, exact.get(stem) or loose.get(stem.casefold())
 
 
-def _is_binary(path: Path) -> bool:
+def _files(folder: Path | None, *suffixes: str) -> Iterator[tuple[str, Path]]:
+    """The stems and paths of the visible files, in the order of their suffixes."""
+    if folder and folder.is_dir():
+        names = [e.name for e in os.scandir(folder) if e.name[0] != "." and e.is_file()]
+        parts = [os.path.splitext(name) for name in names]  # noqa: PTH122, Path is slow
+        for wanted in suffixes:
+            yield from (
+                (stem, folder / (stem + end)) for stem, end in parts if end.lower() == wanted
+            )
+
+
+def _is_program(path: Path) -> bool:
     if path.name != "a.out":
         return False
     with path.open("rb") as file:
-        return file.read(4) == b"\x7fELF"
+        return is_executable(file.read(4))
 
 
 def _natural(name: str) -> tuple[list[str | int], str]:

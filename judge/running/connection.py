@@ -2,19 +2,17 @@
 
 import marshal
 import os
-import resource
 import signal
 import socket
 import subprocess
 import sys
-from collections.abc import Sequence
 from contextlib import suppress
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
 from judge.files import MIB
 from judge.running import launcher, sandbox
-from judge.running.limits import Limits
 from judge.running.program import Habitat
 
 PATIENCE_SECONDS = 20  # For a launcher that is starting, or has been told to kill.
@@ -38,7 +36,6 @@ class Connection:
         command = list(habitat.launcher)
         if confined:
             command = sandbox.confined(command, habitat.visible, self.work, self.shm)
-        self._environment = _plain_environment(habitat, self.work)
         self.socket, theirs = socket.socketpair()
         self.socket.settimeout(PATIENCE_SECONDS)
         self._complaints = folder / "complaints"
@@ -48,7 +45,7 @@ class Connection:
                 stdin=theirs.fileno(),
                 stdout=subprocess.DEVNULL,
                 stderr=complaints,
-                env=self._environment,
+                env=_plain_environment(habitat, self.work),
                 cwd="/",
                 umask=0o022,
                 start_new_session=True,
@@ -63,10 +60,8 @@ class Connection:
         said = self._complaints.read_text(errors="replace").strip()
         return said.rpartition("\n")[2] or "the launcher does not start"
 
-    def start(self, command: Sequence[str], limits: Limits, files: list[int]) -> None:
-        wanted = {resource.RLIMIT_NPROC: sandbox.process_cap()} if self.confined else {}
-        order = (list(command), self._environment, str(self.work), limits.rlimits(wanted))
-        request = marshal.dumps(order)
+    def start(self, command: list[str], files: list[int]) -> None:
+        request = marshal.dumps(command)
         socket.send_fds(self.socket, [launcher.LENGTH.pack(len(request))], files)
         self.socket.sendall(request)
 
@@ -79,24 +74,31 @@ class Connection:
             if reply := self.socket.recv(launcher.REPLY.size):
                 status, cpu, wall, peak = launcher.REPLY.unpack(reply)
                 return Ending(os.waitstatus_to_exitcode(status), cpu, wall, peak / MIB)
-        # An unconfined program killed or stopped its parent.
-        self.process.kill()
-        self.close()
+        # The program killed or stopped its parent.
+        self.close(patience=0.5)
         return Ending(-signal.SIGKILL, 0, 0, 0)
+
+    @cached_property
+    def parent_of_programs(self) -> int:
+        from judge.running.watch import descendant
+
+        # The launcher continues in a child, and is itself a child of bubblewrap.
+        return descendant(self.process.pid, 1 + self.confined)
 
     @property
     def closed(self) -> bool:
         return self.socket.fileno() < 0
 
-    def close(self) -> None:
+    def close(self, patience: float = PATIENCE_SECONDS) -> None:
         if self.closed:
             return
         with self.socket, suppress(OSError):
+            self.socket.settimeout(patience)
             self.socket.shutdown(socket.SHUT_WR)
             while self.socket.recv(launcher.REPLY.size):
                 pass
         with suppress(subprocess.TimeoutExpired):
-            self.process.wait(PATIENCE_SECONDS)
+            self.process.wait(patience)
         if self.process.returncode != 0:
             from judge.running.watch import kill_session
 

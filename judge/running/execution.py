@@ -34,13 +34,13 @@ class Execution:
         self.cpu = self._memory = 0.0
         self._exceeded: Resource | None = None
         self._watch: Watch | None = None
-        self._running = False
+        self._running = self.has_ended = False
 
     def start(self, arguments: Sequence[str], stdin: int, stdout: int) -> None:
         heap = str(int(self.limits.heap))
         command = [*(word.replace("{heap}", heap) for word in self.program.command), *arguments]
         self._running = True
-        self.connection.start(command, self.limits, [stdin, stdout, self.errors.writer])
+        self.connection.start(command, [stdin, stdout, self.errors.writer])
         self._began = self._looked = time.monotonic()
 
     def over_a_limit(self) -> bool:
@@ -48,9 +48,7 @@ class Execution:
         if not self._exceeded and (now := time.monotonic()) - self._looked >= POLL_SECONDS:
             from judge.running.watch import Watch  # Quick programs never need it.
 
-            self._watch = self._watch or Watch(
-                self.connection.process.pid, self.connection.confined
-            )
+            self._watch = self._watch or Watch(self.connection.parent_of_programs)
             self.cpu, memory = self._watch.usage()
             self._memory, self._looked = max(self._memory, memory), now
             self._exceeded = self._exceeded_by(self.cpu, now - self._began)
@@ -58,7 +56,8 @@ class Execution:
 
     def finish(self) -> Run:
         """End the program if it has not ended."""
-        self.connection.kill_program()
+        if not self.has_ended:
+            self.connection.kill_program()
         exit_code, self.cpu, wall, peak = self.connection.receive()
         self._running, self._memory = False, max(self._memory, peak)
         for pipe in filter(None, (self.output, self.errors)):
@@ -92,6 +91,7 @@ def first_to_end(executions: Sequence[Execution], is_cancelled: Callable[[], boo
     while not is_cancelled():
         for descriptor, _ in poller.poll(POLL_SECONDS * 1000):
             if descriptor in sockets:
+                sockets[descriptor].has_ended = True
                 return sockets[descriptor]
             pipes[descriptor].drain()
         for execution in executions:

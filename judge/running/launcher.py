@@ -3,11 +3,10 @@
 It is a process of its own for two reasons. A child's peak memory starts from its parent's, so
 the parent must be small. And it sees its socket close when the judge dies, by whatever signal,
 and then kills what is running. To stay small it runs with `python -I -S` and imports little.
-In a sandbox it is process 1, which the programs can neither signal nor trace.
 
 Standard input is a socket, on which it says READY. Each request is a LENGTH and a marshalled
-(command, environment, folder, rlimits), sent with the program's three standard files. It is
-answered with a REPLY. A LENGTH of zero kills the program that is running.
+command, sent with the program's three standard files. It is answered with a REPLY. A LENGTH of
+zero kills the program that is running. Programs inherit the folder and the environment.
 """
 
 import _signal as signal  # type: ignore[import-not-found]
@@ -27,14 +26,15 @@ REPLY = struct.Struct("iddd")  # wait status, CPU seconds, wall seconds, peak by
 _FILES = struct.Struct("3i")
 _MAXRSS_UNIT = 1 if sys.platform == "darwin" else 1024
 _PR_SET_DUMPABLE, _PR_SET_CHILD_SUBREAPER = 4, 36
-_HANDLED = (signal.SIGCHLD, signal.SIGPIPE, signal.SIGXFSZ)
-_STOPPING = (signal.SIGTERM, signal.SIGHUP, signal.SIGINT)
+_IN_SANDBOX = os.getpid() == 1
+_LARGEST_FILE = 2**30
+_ENVIRONMENT = {k: v for k, v in os.environ.items() if not k.startswith("LPJUDGE_")}
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    Become = Callable[[list[str], dict[str, str]], object]
+    Start = Callable[[list[str], tuple[int, ...]], int]
 
 
 class Family:
@@ -60,7 +60,7 @@ class Family:
                 self.status = status
 
     def kill(self) -> None:
-        _kill(-1 if os.getpid() == 1 else -self.pid)  # Process 1 owns all that it can see.
+        _kill(-1 if _IN_SANDBOX else -self.pid)  # There, -1 reaches only the sandbox's own.
         while self.reap():
             # Those that left the process group become children as their parents die.
             for pid in _children() if self.status is not None else [self.pid]:
@@ -88,45 +88,66 @@ def _children() -> list[int]:
     return children
 
 
-def _prepare() -> None:
-    if user := int(os.environ.pop("LPJUDGE_USER", 0)):
+def _restrict() -> None:
+    """Set what all programs inherit. Time and memory are watched by the judge.
+
+    A limit on address space would refuse `import numpy`, which reserves far more than it uses.
+    """
+    if user := int(os.environ.get("LPJUDGE_USER", 0)):
         os.setgroups([])
         os.setgid(user)
         os.setuid(user)
-    # Python ignores SIGPIPE and SIGXFSZ, and a program would inherit that. A handler it does not.
-    for number in _HANDLED:
-        signal.signal(number, lambda *_: None)
-    for number in _STOPPING:
-        signal.signal(number, signal.SIG_DFL if os.getpid() == 1 else lambda *_: sys.exit())
-    if sys.platform == "linux":
-        import ctypes
+    os.chdir(os.environ["TMPDIR"])
+    wanted = {
+        resource.RLIMIT_FSIZE: _LARGEST_FILE,
+        resource.RLIMIT_CORE: 0,
+        resource.RLIMIT_STACK: resource.RLIM_INFINITY,
+    }
+    if processes := int(os.environ.get("LPJUDGE_PROCESSES", 0)):
+        wanted[resource.RLIMIT_NPROC] = processes
+    for kind, value in wanted.items():
+        finite = [v for v in (value, resource.getrlimit(kind)[1]) if v != resource.RLIM_INFINITY]
+        try:  # noqa: SIM105
+            resource.setrlimit(kind, (min(finite, default=resource.RLIM_INFINITY),) * 2)
+        except (OSError, ValueError):  # macOS may refuse even the hard limit for the stack.
+            pass
 
-        option = (_PR_SET_DUMPABLE, 0) if os.getpid() == 1 else (_PR_SET_CHILD_SUBREAPER, 1)
-        ctypes.CDLL(None).prctl(*option, 0, 0, 0)
+
+def _process_control() -> "Callable[..., object]":
+    if sys.platform != "linux":
+        return lambda *_: None
+    import ctypes
+
+    return ctypes.CDLL(None).prctl
 
 
-def _execute(command: list[str], environment: dict[str, str]) -> None:
-    os.execve(command[0], command, environment)
+def _continue_in_a_child() -> None:
+    """A fork has touched few of Python's pages, so its programs' peaks start 3 MiB lower.
+
+    The parent stays to clear up in case a program kills the child.
+    """
+    control = _process_control()
+    control(_PR_SET_DUMPABLE, 0, 0, 0, 0)  # No program may trace either of the two.
+    control(_PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0)
+    if child := os.fork():
+        os.close(0)
+        family = Family(child)
+        while family.status is None:
+            pid, status = os.wait()
+            family.status = status if pid == child else None
+        family.kill()
+        os._exit(0)
+    control(_PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0)
 
 
-def _start(request: bytes, files: tuple[int, ...], become: "Become") -> int:
-    command, environment, folder, rlimits = marshal.loads(request)
-    if pid := os.fork():
-        return pid
+def _spawn(command: list[str], files: tuple[int, ...]) -> int:
+    """Half the time of fork and exec."""
+    actions = [(os.POSIX_SPAWN_DUP2, file, target) for target, file in enumerate(files)]
     try:
-        os.setpgid(0, 0)
-        for target, file in enumerate(files):
-            os.dup2(file, target)
-        signal.set_wakeup_fd(-1)
-        os.closerange(3, 64)
-        for kind, soft, hard in rlimits:
-            resource.setrlimit(kind, (soft, hard))
-        os.chdir(folder)
-        become(command, environment)
-    except Exception as error:
-        os.write(2, f"cannot start {command[0]}: {error}\n".encode(errors="replace"))
-    finally:
-        os._exit(127)
+        return os.posix_spawn(command[0], command, _ENVIRONMENT, file_actions=actions, setpgroup=0)
+    except OSError as error:
+        message = f"cannot start {command[0]}: {error.strerror}"
+        return _spawn(["/bin/sh", "-c", 'printf "%s\\n" "$0" >&2; exit 127', message], files)
 
 
 def _receive(judge: _socket.socket) -> tuple[bytes, tuple[int, ...]]:
@@ -139,9 +160,14 @@ def _receive(judge: _socket.socket) -> tuple[bytes, tuple[int, ...]]:
     return judge.recv(length, _socket.MSG_WAITALL), _FILES.unpack(extras[0][2])
 
 
-def serve(become: "Become" = _execute) -> None:
-    """`become` turns a new process into the program, and does not return."""
-    _prepare()
+def serve(start: "Start" = _spawn) -> None:
+    """`start` returns the id of a new process, which leads a group and has those files."""
+    _restrict()
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    _continue_in_a_child()
+    # Python ignores the last two, and a program would inherit that. A handler it does not.
+    for number in (signal.SIGCHLD, signal.SIGPIPE, signal.SIGXFSZ):
+        signal.signal(number, lambda *_: None)
     judge = _socket.socket(fileno=0)
     woken, wake = os.pipe()
     os.set_blocking(wake, False)
@@ -151,8 +177,10 @@ def serve(become: "Become" = _execute) -> None:
         request, files = _receive(judge)
         if not request:  # The order to kill crossed with the reply.
             continue
+        for file in files:
+            os.set_inheritable(file, False)
         began = time.monotonic()
-        family = Family(_start(request, files, become))
+        family = Family(start(marshal.loads(request), files))
         try:
             for file in files:
                 os.close(file)

@@ -1,13 +1,9 @@
 """What a run may use, and what it did use."""
 
-import math
 import re
-import resource
 import signal
 from dataclasses import dataclass
 from enum import Enum, auto
-
-from judge.files import MIB
 
 MAX_SECONDS = 3600
 MAX_MIB = 2**20
@@ -46,25 +42,6 @@ class Limits:
     def heap(self) -> float:
         """MiB at which a garbage collector must collect, for its runtime to stay in the limit."""
         return max(self.memory / 2, self.memory - 64)
-
-    def rlimits(self, more: dict[int, int]) -> list[tuple[int, int, int]]:
-        """What the kernel enforces. The judge watches time and memory itself.
-
-        A limit on address space would refuse `import numpy`, which reserves far more than it uses.
-        """
-        wanted = {
-            resource.RLIMIT_CPU: math.ceil(self.time) + 1,
-            resource.RLIMIT_FSIZE: int(max(self.output, self.memory) * MIB),
-            resource.RLIMIT_CORE: 0,
-            resource.RLIMIT_STACK: resource.RLIM_INFINITY,
-        }
-        limits = []
-        for kind, value in (wanted | more).items():
-            allowed = resource.getrlimit(kind)[1]
-            finite = [v for v in (value, allowed) if v != resource.RLIM_INFINITY]
-            value = min(finite, default=resource.RLIM_INFINITY)
-            limits.append((kind, value, value))
-        return limits
 
     def exceeded_by(self, cpu: float, wall: float, memory: float) -> Resource | None:
         if memory > self.memory:

@@ -1,7 +1,6 @@
 """Confine a launcher, and so all that it starts, with bubblewrap. docs/sandbox.md says how far."""
 
 import os
-import platform
 import re
 import shutil
 import sys
@@ -29,6 +28,7 @@ def confined(command: Iterable[str], visible: Iterable[Path], work: Path, shm: P
     """The command, in a world of the system's programs, `visible`, and two writable folders."""
     words = [shutil.which("bwrap") or "bwrap", "--as-pid-1", "--cap-drop", "ALL"]
     words += [f"--unshare-{space}" for space in ("pid", "net", "ipc", "uts", "cgroup-try")]
+    words += ["--setenv", "LPJUDGE_PROCESSES", str(_process_cap())]
     if os.geteuid() == 0:
         # No cap on processes binds root, so the launcher becomes a user of its own.
         user = _SPARE_USERS[int.from_bytes(os.urandom(4)) % len(_SPARE_USERS)]
@@ -42,9 +42,9 @@ def confined(command: Iterable[str], visible: Iterable[Path], work: Path, shm: P
 
 
 @cache
-def process_cap() -> int:
+def _process_cap() -> int:
     """Before Linux 5.14 the user's processes outside the sandbox count as well."""
-    version = tuple(map(int, re.findall(r"\d+", platform.release())[:2]))
+    version = tuple(map(int, re.findall(r"\d+", os.uname().release)[:2]))
     if version >= (5, 14) or os.geteuid() == 0:
         return MAX_PROCESSES
     tasks = Path("/proc").glob("[0-9]*/task/*")

@@ -13,11 +13,8 @@ RELIST_SECONDS = 0.1
 
 
 class Watch:
-    def __init__(self, launcher: int, confined: bool) -> None:
+    def __init__(self, launcher: int) -> None:
         self._launcher = launcher
-        if confined:  # Then that is bubblewrap, whose only child is the launcher.
-            with suppress(psutil.Error, IndexError):
-                self._launcher = psutil.Process(launcher).children()[0].pid
         self._members: list[psutil.Process] = []
         self._listed = 0.0
 
@@ -42,8 +39,16 @@ class Watch:
         return float(getattr(details, "pss", details.uss))
 
 
+def descendant(pid: int, generations: int) -> int:
+    """Follow a line of only children."""
+    with suppress(psutil.Error, IndexError):
+        for _ in range(generations):
+            pid = psutil.Process(pid).children()[0].pid
+    return pid
+
+
 def kill_session(session: int) -> None:
-    """Kill what a launcher left behind because it was killed itself."""
+    """Kill a launcher that a program has stopped or crippled, and what it left behind."""
     for process in psutil.process_iter():
         with suppress(psutil.Error, OSError):
             if os.getsid(process.pid) == session:

@@ -4,6 +4,7 @@ import sys
 
 from tools.bench import workloads
 from tools.bench.comparisons import Comparison, Measurement, Trial
+from tools.bench.judges import Command
 
 PEERS = {
     "sympy": "SymPy",
@@ -70,6 +71,18 @@ def tableau_memory(workload: str, *size: int) -> Comparison:
     return Comparison(title, final_tableau, peak, at_most=3, in_bytes=True)
 
 
+def against_oj(*flags: str, times: float) -> Comparison:
+    title = f"`{' '.join(['lpjudge test -j 1', *flags])}` / `oj test`, 200 cases"
+    return Comparison(title, Command("lpjudge", flags), Command("oj"), at_least=times)
+
+
+def judge_memory(title: str, cases: int, lines: int) -> Comparison:
+    small = Command("lpjudge", in_bytes=True)
+    large = Command("lpjudge", cases=cases, lines=lines, in_bytes=True)
+    title = f"the judge's peak memory, 200 cases / {title}"
+    return Comparison(title, small, large, at_most=1.5, same_answer=False, in_bytes=True)
+
+
 GROUPS: dict[str, list[Comparison]] = {
     "simplex": [
         race("simplex", "sympy", "dense_lp", 50, times=50),
@@ -100,4 +113,10 @@ GROUPS: dict[str, list[Comparison]] = {
         *growth("dijkstra", "random_graph", (20000, 100000), (200000, 1000000)),
     ],
     "half-planes": growth("half_planes", "tangents", (10000, 1000), (100000, 10000), time=15),
+    "judge": [
+        against_oj("--no-sandbox", times=5),
+        against_oj(times=1.5),
+        judge_memory("5,000 cases", cases=5000, lines=1),
+        judge_memory("one output of 100 MB", cases=1, lines=10**7),
+    ],
 }

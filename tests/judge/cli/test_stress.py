@@ -37,7 +37,9 @@ def test_a_built_in_problem_replays_with_its_own_checker(lpjudge):
         "stress", "assignment", PROBLEMS / "assignment/solutions/wrong_answer/best_pair_first.py"
     )
     assert outcome.status == 1
-    assert "is possible" in replayed(lpjudge, outcome.out)["message"]
+    assert replayed(lpjudge, outcome.out)["message"].startswith(
+        ("the labels", "the output reaches")
+    )
 
 
 def test_mistakes_are_explained(lpjudge, sums):

@@ -6,6 +6,7 @@ NEW = "problem_format_version: 2025-09\nlimits: {time_limit: 0.5}\n"
 DRAFT = "problem_format_version: 2023-07-draft\nlimits: {time_limit: 1}\n"
 BURN = "import time\nwhile time.process_time() < {}: pass\n"
 ON_SECRET = "a, b = map(int, input().split())\nif a > 1: {}\nprint(a + b)"
+BUILD = "#!/bin/sh\n(echo '#!/usr/bin/env python3'; cat check.txt) > run\nchmod +x run\n"
 VALIDATOR = """
     import sys
     given, answer, feedback, *arguments = sys.argv[1:]
@@ -125,7 +126,7 @@ def test_constants_reach_validators_submissions_and_groups(verified):
             "problem.yaml": NEW + "constants: {eps: 0.5, top: {value: 30, tex: 3e1}}",
             "data/test_group.yaml": "output_validator_args: [float_tolerance, {{eps}}]",
             "input_validators/top.py": "exit(42 * (int(input().split()[1]) <= {{top.value}}))",
-            "submissions/accepted/off.py": "print(sum(map(int, input().split())) + {{top.tex}} / 99)",
+            "submissions/accepted/off.py": ADDS.replace("print(", "print({{top.tex}} / 99 + "),
         }
     )
     assert (report["status"], report["faults"], report["notes"]) == ("ok", [], [])
@@ -143,7 +144,7 @@ def test_constants_reach_validators_submissions_and_groups(verified):
         {
             "data/sample/test_group.yaml": "output_validator_args: [a, b]",
             "output_validator/check.txt": VALIDATOR,
-            "output_validator/build": "#!/bin/sh\r\n(echo '#!/usr/bin/env python3'; cat check.txt) > run\r\nchmod +x run\r\n",
+            "output_validator/build": BUILD.replace("\n", "\r\n"),
         },
     ],
 )

@@ -39,7 +39,7 @@ def test_each_language(lpjudge, plain, installed, tool, name, right, greedy):
     assert lpjudge.verdicts(plain, write(plain / name, resavings(right)["utf-16"])) == {"1": "AC"}
     if greedy:
         assert lpjudge.verdicts(plain, write(plain / name, greedy)) == {"1": "MLE"}
-    outcome = lpjudge("test", plain, write(plain / name, "#!pypy\n\noops ("), "--json")
+    outcome = lpjudge("test", plain, write(plain / name, "#!pypy oops\n\noops ("), "--json")
     assert (outcome.status, outcome.json["verdict"], "oops" in outcome.err) == (1, "CE", True)
 
 

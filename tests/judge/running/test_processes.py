@@ -40,3 +40,12 @@ def test_after_the_judge_is_stopped(lpjudge, sums, sandbox_flags, number):
 def test_a_case_does_not_see_the_files_of_the_last(lpjudge, sums):
     source = "import os\nassert not os.listdir()\nos.mkdir('left', 0)\n" + ADDS
     assert lpjudge("test", sums, write(sums.parent / "mine.py", source), "-j", 1).status == 0
+
+
+def test_after_a_solution_kills_its_parent(lpjudge, sums, sandbox_flags):
+    sleepers = Sleepers()
+    source = sleepers.source + "import os\nif input() == '1 2': os.kill(os.getppid(), 9)\n"
+    verdicts = lpjudge.verdicts(
+        sums, write(sums.parent / "mine.py", source), "-j", 1, *sandbox_flags
+    )
+    assert (list(verdicts.values()), sleepers.count()) == (["RE", "WA", "WA"], 0)

@@ -60,8 +60,8 @@ def test_processes_are_capped(succeeds):
     assert succeeds(spawn.format(20)) == [True, True]
 
 
-def test_the_launcher_cannot_be_killed(succeeds):
-    assert succeeds("import os, time; os.kill(os.getppid(), 9); time.sleep(0.1)") == [True, False]
+def test_the_launcher_cannot_be_read(succeeds):
+    assert not succeeds("import os; open(f'/proc/{os.getppid()}/mem')")[0]
 
 
 def test_multiprocessing_works(succeeds):
