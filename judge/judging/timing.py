@@ -19,6 +19,7 @@ def with_time_limit(problem: Problem, cases: list[Case], options: Options) -> Pr
         return problem
     timed: list[tuple[Solution, list[Case]]] = []
     key = [f"{case.input.resolve()} {case.input.stat().st_mtime_ns}" for case in cases]
+    key.append(str(problem.limits))
     for solution in problem.solutions:
         bounds = [e for e in solution.expectations if e.must_fit]
         if covered := [case for case in cases if any(e.covers(case.name) for e in bounds)]:

@@ -33,9 +33,7 @@ class Connection:
         for writable in (self.work, self.shm):
             writable.mkdir(parents=True, exist_ok=True)
             writable.chmod(0o777)  # For the sandbox's user. The scratch folder above is private.
-        command = list(habitat.launcher)
-        if confined:
-            command = sandbox.confined(command, habitat.visible, self.work, self.shm)
+        command = sandbox.confined(habitat, self.work, self.shm) if confined else habitat.launcher
         self.socket, theirs = socket.socketpair()
         self.socket.settimeout(PATIENCE_SECONDS)
         self._complaints = folder / "complaints"

@@ -97,6 +97,7 @@ def _restrict() -> None:
         os.setgroups([])
         os.setgid(user)
         os.setuid(user)
+        os.stat(sys.executable)  # If Python is private to root, fail here and not in a verdict.
     os.chdir(os.environ["TMPDIR"])
     wanted = {
         resource.RLIMIT_FSIZE: _LARGEST_FILE,

@@ -22,6 +22,7 @@ class Habitat(NamedTuple):
 
     launcher: tuple[str, ...] = (sys.executable, "-I", "-S", str(_LAUNCHER))
     visible: tuple[Path, ...] = (_LAUNCHER,)
+    documents: Path | None = None  # Visible too, and readable whatever its permissions are.
 
 
 @dataclass(frozen=True)
@@ -52,5 +53,5 @@ def problem_script(role: str, script: Path, *, whole_folder: bool = True) -> Pro
     script = script.resolve()
     start = f"import sys; sys.path.insert(0, {str(IMPORT_ROOT)!r}); import judge.authoring.host"
     launcher = (sys.executable, "-P", "-c", f"{start} as host; host.serve()")
-    visible = (PACKAGE, TEMPLATES, script.parent if whole_folder else script)
-    return Program((role, str(script)), Habitat(launcher, visible))
+    documents = script.parent if whole_folder else script
+    return Program((role, str(script)), Habitat(launcher, (PACKAGE, TEMPLATES), documents))

@@ -3,12 +3,16 @@
 import os
 import re
 import shutil
+import stat
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 
+from judge.cache import remove_tree
+from judge.files import copy_readable, plain_copy
 from judge.running.installation import PARTS, own_python
+from judge.running.program import Habitat
 
 MAX_PROCESSES = 128  # Threads count too.
 
@@ -24,8 +28,8 @@ def missing_support() -> str | None:
     return None if shutil.which("bwrap") else "bubblewrap is not installed"
 
 
-def confined(command: Iterable[str], visible: Iterable[Path], work: Path, shm: Path) -> list[str]:
-    """The command, in a world of the system's programs, `visible`, and two writable folders."""
+def confined(habitat: Habitat, work: Path, shm: Path) -> list[str]:
+    """Its launcher, in a world of the system's programs, its files and two writable folders."""
     words = [shutil.which("bwrap") or "bwrap", "--as-pid-1", "--cap-drop", "ALL"]
     words += [f"--unshare-{space}" for space in ("pid", "net", "ipc", "uts", "cgroup-try")]
     words += ["--setenv", "LPJUDGE_PROCESSES", str(_process_cap())]
@@ -34,11 +38,15 @@ def confined(command: Iterable[str], visible: Iterable[Path], work: Path, shm: P
         user = _SPARE_USERS[int.from_bytes(os.urandom(4)) % len(_SPARE_USERS)]
         words += ["--cap-add", "CAP_SETUID", "--cap-add", "CAP_SETGID"]
         words += ["--setenv", "LPJUDGE_USER", str(user)]
-    shown = [*_system_paths(), *own_python().visible, *visible]
+    shown = [*_system_paths(), *own_python().visible, *habitat.visible]
+    shown += [habitat.documents] if habitat.documents else []
     words += _mounts(list(dict.fromkeys(path.absolute() for path in shown)), work)
+    if habitat.documents and os.geteuid() == 0 and not _is_public(habitat.documents):
+        copy = _public_copy(habitat.documents, work.with_name("documents"))
+        words += ["--ro-bind", str(copy), str(habitat.documents)]
     words += ["--proc", "/proc", "--dev", "/dev", "--bind", str(shm), "/dev/shm"]
     words += ["--bind", str(work), str(work), "--remount-ro", "/dev", "--remount-ro", "/"]
-    return [*words, "--chdir", "/", "--", *command]
+    return [*words, "--chdir", "/", "--", *habitat.launcher]
 
 
 @cache
@@ -49,6 +57,20 @@ def _process_cap() -> int:
         return MAX_PROCESSES
     tasks = Path("/proc").glob("[0-9]*/task/*")
     return MAX_PROCESSES + sum(1 for _ in tasks)
+
+
+def _is_public(root: Path) -> bool:
+    return all(path.lstat().st_mode & stat.S_IROTH for path in (root, *root.rglob("*")))
+
+
+def _public_copy(source: Path, target: Path) -> Path:
+    if source.is_file():
+        return plain_copy(source, target)
+    remove_tree(target)
+    target.mkdir()
+    target.chmod(0o755)
+    copy_readable(source, target, inward=False)
+    return target
 
 
 def _mounts(paths: list[Path], work: Path) -> Iterator[str]:

@@ -5,7 +5,7 @@ import socket
 import pytest
 
 from judge.running.sandbox import MAX_PROCESSES
-from tests.support.folders import ADDS, SUMS, write, write_package
+from tests.support.folders import ADDS, NUMBER_CHECKER, SUMS, write, write_package
 
 pytestmark = pytest.mark.usefixtures("sandbox")
 
@@ -111,3 +111,11 @@ def test_one_line_says_where_it_cannot_work(lpjudge, plain, monkeypatch, bwrap):
     outcome = lpjudge("test", plain, write(plain / "mine.py", ADDS))
     reason = "bwrap: no namespaces" if bwrap else "bubblewrap is not installed"
     assert (outcome.status, outcome.err) == (0, f"lpjudge: runs are unconfined: {reason}\n")
+
+
+def test_private_files_and_a_strict_umask_are_no_obstacle(lpjudge, sums, own_cache):
+    write(sums / "checker.py", NUMBER_CHECKER)
+    for path in (sums, *sums.rglob("*")):
+        path.chmod(0o700)
+    assert lpjudge("verify", sums, umask=0o077).status == 0
+    assert lpjudge("test", sums, "--checker", sums / "checker.py", umask=0o077).status == 0
