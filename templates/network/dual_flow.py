@@ -260,7 +260,7 @@ class _FlowTree:
     def optimize(self) -> None:
         """Pivot on the best arcs of each block in turn, while they stay nearly as good."""
         arcs, p = self.arcs, self.potential
-        blocks, turn, idle = math.isqrt(len(arcs)) // 30 + 1, 0, 0
+        blocks, turn, idle = len(arcs) // (2 * len(p) + 1) + 1, 0, 0
         while idle < blocks:
             block = arcs[turn % blocks :: blocks]
             best = sorted([(c + p[u] - p[v], e) for u, v, c, e in block if c + p[u] < p[v]])

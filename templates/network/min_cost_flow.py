@@ -16,7 +16,7 @@ Certificate: the reduced cost of an edge is cost + potential[u] - potential[v].
     infeasible   the edges into and out of the nodes in `cut` cannot carry their total supply.
     unbounded    flow is feasible, and cycle lists edges with no upper bound and a negative cost.
 
-Cost: about 4n pivots of O(n + sqrt m), whatever the capacities. Exponentially many at worst.
+Cost: about 4n pivots of O(n) each, whatever the capacities. Exponentially many at worst.
 In two seconds: 4,000 nodes and 40,000 random edges. On PyPy 7,000 and 70,000.
 """
 
@@ -126,7 +126,7 @@ class _FlowTree:
     def optimize(self) -> None:
         """Pivot on the best arcs of each block in turn, while they stay nearly as good."""
         arcs, p = self.arcs, self.potential
-        blocks, turn, idle = math.isqrt(len(arcs)) // 30 + 1, 0, 0
+        blocks, turn, idle = len(arcs) // (2 * len(p) + 1) + 1, 0, 0
         while idle < blocks:
             block = arcs[turn % blocks :: blocks]
             best = sorted([(c + p[u] - p[v], e) for u, v, c, e in block if c + p[u] < p[v]])
