@@ -141,25 +141,25 @@ def open_plain(source: Path, spare: Path) -> BinaryIO:
     return plain_copy(source, spare).open("rb")
 
 
-def copy_readable(source: Path, target: Path, *, inward: bool) -> None:
+def copy_readable(source: Path, target: Path, *, follow_links: bool) -> None:
     """Copy a folder's entries for any user to read, leaving out pipes and the like.
 
-    Going into a sandbox they become writable. Coming out of one, links must not be followed.
+    Links that come out of a sandbox must not be followed.
     """
     for entry in source.iterdir():
-        copy, mode = target / entry.name, entry.stat(follow_symlinks=inward).st_mode
+        copy, mode = target / entry.name, entry.stat(follow_symlinks=follow_links).st_mode
         if stat.S_ISLNK(mode):
             link = entry.readlink()
             copy.symlink_to(link.relative_to(source) if link.is_relative_to(source) else link)
             continue
         if stat.S_ISDIR(mode):
             copy.mkdir()
-            copy_readable(entry, copy, inward=inward)
+            copy_readable(entry, copy, follow_links=follow_links)
         elif stat.S_ISREG(mode):
             shutil.copyfile(entry, copy)
         else:
             continue
-        copy.chmod((0o755 if mode & stat.S_IXUSR else 0o644) | (0o022 if inward else 0))
+        copy.chmod(0o755 if mode & stat.S_IXUSR else 0o644)
 
 
 def refuse_outside_links(root: Path) -> None:

@@ -114,6 +114,38 @@ def _generate(parser: argparse.ArgumentParser) -> None:
     _add_jobs(parser)
 
 
+def _render(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add(
+        "problems", metavar="PROBLEM", nargs="*", help="or a folder of them (default: all built-in)"
+    )
+    add("-o", "--output", type=Path, required=True, metavar="DIR", help="the folder to write to")
+    add(
+        "--format", choices=("html", "markdown"), default="html", help="default: html, a whole site"
+    )
+    add(
+        "--notebook",
+        type=lambda text: text.split(","),
+        action="extend",
+        default=[],
+        metavar="NAME,...",
+        help="the templates of the team notebook (default: all)",
+    )
+    _add_jobs(parser)
+
+
+def _new(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("name", metavar="NAME", help="of the folder to make here")
+
+
+def _export(parser: argparse.ArgumentParser) -> None:
+    add, versions = parser.add_argument, ("2023-07-draft", "2025-09")
+    add("problem", metavar="PROBLEM", help="a built-in name, or a folder in lpjudge's own format")
+    add("-o", "--output", type=Path, required=True, metavar="DIR", help="becomes the package")
+    add("--format-version", choices=versions, default=versions[0], help="default: %(default)s")
+    _add_jobs(parser)
+
+
 def _template(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("names", metavar="NAME", nargs="+", help="as `lpjudge list` shows it")
 
@@ -131,6 +163,9 @@ _COMMANDS: dict[str, tuple[str, str, Callable[[argparse.ArgumentParser], None]]]
     "generate": ("write the tests as .in and .ans files", "linear-program -o tests", _generate),
     "template": ("print templates as one file to paste", "simplex > mine.py", _template),
     "bundle": ("print a solution with its templates inlined", "mine.py > submit.py", _bundle),
+    "render": ("write statements, editorials and template pages", "-o site", _render),
+    "new": ("start a problem of your own", "fair-shares", _new),
+    "export": ("write a problem as a Kattis package", "chefbook -o chefbook", _export),
 }
 
 

@@ -63,10 +63,14 @@ def show_notes(screen: Screen, notes: Iterable[str]) -> None:
         screen.line(f"note: {note}", "yellow")
 
 
+def own_command() -> str:
+    return os.environ.get("LPJUDGE_COMMAND", "lpjudge")
+
+
 def rerun_command(
     problem: str, solution: Path, case: str, arguments: Namespace, **changes: object
 ) -> str:
-    words = [os.environ.get("LPJUDGE_COMMAND", "lpjudge"), "test"]
+    words = [own_command(), "test"]
     words += [f"./{path}" if path[:1] == "-" else path for path in (problem, str(solution))]
     options = {"case": case} | {name: getattr(arguments, name, None) for name in _REPEATED_OPTIONS}
     for name, value in (options | changes).items():

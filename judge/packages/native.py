@@ -8,7 +8,7 @@ from judge.errors import BrokenProblem, suggestion
 from judge.files import find_child, visible_children
 from judge.packages.generation import Recipe, draw_inputs, make_cases
 from judge.packages.manifest import read_manifest
-from judge.packages.problem import Checker, Expectation, Problem, Solution, Verdict
+from judge.packages.problem import Authored, Checker, Expectation, Problem, Solution, Verdict
 from judge.running.program import problem_script
 from judge.running.sources import Source
 
@@ -41,6 +41,7 @@ def load_native(folder: Path) -> Problem:
         solutions=solutions,
         reference=reference,
         topics=manifest.topics,
+        authored=Authored(folder, manifest.constants, manifest.origin, manifest.difficulty),
     )
 
 

@@ -136,6 +136,16 @@ Draw = Callable[[Runner, Mapping[int, int]], list[bytes]]
 
 
 @dataclass(frozen=True)
+class Authored:
+    """What only a folder in lpjudge's own format has, and rendering and exporting need."""
+
+    folder: Path
+    constants: Mapping[str, object]
+    origin: str | None
+    difficulty: str | None
+
+
+@dataclass(frozen=True)
 class Problem:
     name: str
     title: str
@@ -151,3 +161,4 @@ class Problem:
     build_limits: Limits = BUILD_LIMITS
     notes: tuple[str, ...] = ()  # What the judge leaves out of this problem.
     topics: tuple[str, ...] = ()
+    authored: Authored | None = None

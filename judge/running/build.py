@@ -132,7 +132,7 @@ class Builder:
                 shutil.rmtree(folder)
                 folder.mkdir()
                 folder.chmod(0o755)
-                copy_readable(runner.workplace(compiler), folder, inward=False)
+                copy_readable(runner.workplace(compiler), folder, follow_links=False)
 
         how = [*(compiler.command if compiler else ()), tool.stamp if tool else ""]
         return cached("builds", fingerprint(*how, *files, *files.values()), fill)

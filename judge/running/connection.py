@@ -11,7 +11,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
-from judge.files import MIB
+from judge.files import MIB, copy_readable
 from judge.running import launcher, sandbox
 from judge.running.program import Habitat
 
@@ -33,7 +33,9 @@ class Connection:
         for writable in (self.work, self.shm):
             writable.mkdir(parents=True, exist_ok=True)
             writable.chmod(0o777)  # For the sandbox's user. The scratch folder above is private.
-        command = sandbox.confined(habitat, self.work, self.shm) if confined else habitat.launcher
+        self._user, command = sandbox.spare_user() if confined else None, list(habitat.launcher)
+        if confined:
+            command = sandbox.confined(habitat, self.work, self.shm, self._user)
         self.socket, theirs = socket.socketpair()
         self.socket.settimeout(PATIENCE_SECONDS)
         self._complaints = folder / "complaints"
@@ -57,6 +59,12 @@ class Connection:
         self.close()
         said = self._complaints.read_text(errors="replace").strip()
         return said.rpartition("\n")[2] or "the launcher does not start"
+
+    def hand_over(self, folder: Path) -> None:
+        """Copy a folder's entries to the working folder, as the programs' own."""
+        copy_readable(folder, self.work, follow_links=True)
+        for path in self.work.rglob("*") if self._user else ():
+            os.lchown(path, self._user or 0, self._user or 0)
 
     def start(self, command: list[str], files: list[int]) -> None:
         request = marshal.dumps(command)

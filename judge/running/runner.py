@@ -9,7 +9,6 @@ from typing import BinaryIO, NamedTuple, Self
 
 from judge.cache import empty_folder, scratch_folder
 from judge.errors import UserError
-from judge.files import copy_readable
 from judge.running import sandbox
 from judge.running.connection import Connection
 from judge.running.execution import Execution, first_to_end
@@ -108,7 +107,7 @@ class Runner:
         empty_folder(connection.work)
         empty_folder(connection.shm)
         if call.files:
-            copy_readable(call.files, connection.work, inward=True)
+            connection.hand_over(call.files)
         for entry in call.program.companions.iterdir() if call.program.companions else ():
             if not os.path.lexists(link := connection.work / entry.name):
                 link.symlink_to(entry)

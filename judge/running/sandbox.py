@@ -28,20 +28,25 @@ def missing_support() -> str | None:
     return None if shutil.which("bwrap") else "bubblewrap is not installed"
 
 
-def confined(habitat: Habitat, work: Path, shm: Path) -> list[str]:
+def spare_user() -> int | None:
+    """No cap on processes binds root, so root's launcher becomes a user of its own."""
+    if os.geteuid() != 0:
+        return None
+    return _SPARE_USERS[int.from_bytes(os.urandom(4)) % len(_SPARE_USERS)]
+
+
+def confined(habitat: Habitat, work: Path, shm: Path, user: int | None) -> list[str]:
     """Its launcher, in a world of the system's programs, its files and two writable folders."""
     words = [shutil.which("bwrap") or "bwrap", "--as-pid-1", "--cap-drop", "ALL"]
     words += [f"--unshare-{space}" for space in ("pid", "net", "ipc", "uts", "cgroup-try")]
     words += ["--setenv", "LPJUDGE_PROCESSES", str(_process_cap())]
-    if os.geteuid() == 0:
-        # No cap on processes binds root, so the launcher becomes a user of its own.
-        user = _SPARE_USERS[int.from_bytes(os.urandom(4)) % len(_SPARE_USERS)]
+    if user:
         words += ["--cap-add", "CAP_SETUID", "--cap-add", "CAP_SETGID"]
         words += ["--setenv", "LPJUDGE_USER", str(user)]
     shown = [*_system_paths(), *own_python().visible, *habitat.visible]
     shown += [habitat.documents] if habitat.documents else []
     words += _mounts(list(dict.fromkeys(path.absolute() for path in shown)), work)
-    if habitat.documents and os.geteuid() == 0 and not _is_public(habitat.documents):
+    if habitat.documents and user and not _is_public(habitat.documents):
         copy = _public_copy(habitat.documents, work.with_name("documents"))
         words += ["--ro-bind", str(copy), str(habitat.documents)]
     words += ["--proc", "/proc", "--dev", "/dev", "--bind", str(shm), "/dev/shm"]
@@ -69,7 +74,7 @@ def _public_copy(source: Path, target: Path) -> Path:
     remove_tree(target)
     target.mkdir()
     target.chmod(0o755)
-    copy_readable(source, target, inward=False)
+    copy_readable(source, target, follow_links=False)
     return target
 
 

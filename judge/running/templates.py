@@ -16,6 +16,8 @@ from judge.running.program import Origin
 SECTION_START = re.compile(r"# --- Embedded from (\S+\.py): (.+) ---")
 SECTION_END = "# --- End of what tools/embed wrote. Edit the original instead. ---"
 
+_FOREMOST = ("simplex", "dual_flow", "half_planes", "km", "dijkstra")
+
 
 class Line(NamedTuple):
     text: str
@@ -101,7 +103,9 @@ class Template:
 
 
 def all_templates() -> list[Template]:
-    return [Template(path) for path in sorted(TEMPLATES.glob("*/[!_.]*.py"))]
+    """Those that most people come for are first."""
+    found = [Template(path) for path in sorted(TEMPLATES.glob("*/[!_.]*.py"))]
+    return sorted(found, key=lambda t: (*_FOREMOST, t.name).index(t.name))
 
 
 def find_template(typed: str) -> Template:

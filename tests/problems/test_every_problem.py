@@ -1,13 +1,12 @@
 """What holds for every built-in problem."""
 
 import pytest
-from jinja2 import Environment, StrictUndefined
 
 from judge.judging.solution import judge_solution
 from judge.judging.verify import verify
 from judge.packages.loading import built_in_folders, load_problem
-from judge.packages.manifest import read_manifest
 from judge.packages.problem import Options, Verdict
+from judge.site.documents import document
 
 each_problem = pytest.mark.parametrize("folder", built_in_folders(), ids=lambda path: path.name)
 ONE_JOB = Options(jobs=1)  # The tests themselves run in parallel.
@@ -31,16 +30,13 @@ def test_the_reference_is_accepted_on_pypy(folder, pypy):
 
 
 @each_problem
-def test_the_texts_use_only_known_constants(folder):
-    constants = read_manifest(folder / "problem.toml").constants
-    jinja = Environment(undefined=StrictUndefined)
-    statement, editorial = (
-        jinja.from_string((folder / f"{name}.md.j2").read_text()).render(constants)
-        for name in ("statement", "editorial")
-    )
-    assert "## Input" in statement
-    assert "## Output" in statement
-    assert "dual" in editorial
+def test_the_texts_render(folder):
+    shown = document(load_problem(folder), ONE_JOB)
+    assert "<h2>Input</h2>" in shown.statement.html
+    assert "<h2>Output</h2>" in shown.statement.html
+    assert "dual" in shown.editorial.html
+    assert shown.samples
+    assert shown.templates
 
 
 @each_problem

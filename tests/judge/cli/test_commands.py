@@ -48,3 +48,13 @@ def test_generate_writes_tests_and_replaces_nothing_unasked(lpjudge, sums, tmp_p
 )
 def test_a_mistake_is_explained(lpjudge, words, message):
     assert message in lpjudge.refuses(*words.split())
+
+
+def test_a_new_problem_is_complete(lpjudge, tmp_path):
+    assert lpjudge("new", "my-first").status == 0
+    for words in (["verify"], ["render", "-o", "site"], ["export", "-o", "first"]):
+        outcome = lpjudge(*words, "my-first")
+        assert (outcome.status, "note" in outcome.out) == (0, False)
+    assert "<h1>My First</h1>" in (tmp_path / "site/problems/my-first.html").read_text()
+    assert "already exists" in lpjudge.refuses("new", "my-first")
+    assert "no name for a problem" in lpjudge.refuses("new", "../up")

@@ -6,7 +6,7 @@ NEW = "problem_format_version: 2025-09\nlimits: {time_limit: 0.5}\n"
 DRAFT = "problem_format_version: 2023-07-draft\nlimits: {time_limit: 1}\n"
 BURN = "import time\nwhile time.process_time() < {}: pass\n"
 ON_SECRET = "a, b = map(int, input().split())\nif a > 1: {}\nprint(a + b)"
-BUILD = "#!/bin/sh\n(echo '#!/usr/bin/env python3'; cat check.txt) > run\nchmod +x run\n"
+BUILD = "#!/bin/sh\n(echo '#!/usr/bin/env python3'; cat check.txt) > run\nchmod +x run build\n"
 VALIDATOR = """
     import sys
     given, answer, feedback, *arguments = sys.argv[1:]

@@ -1,6 +1,12 @@
+import math
 from itertools import combinations
 
 from templates.lp.simplex import simplex
+
+
+def fraction(p: int, q: int) -> str:
+    g = math.gcd(p, q)
+    return f"{p // g}/{q // g}" if q > g else str(p // g)
 
 
 def main() -> None:
@@ -24,9 +30,9 @@ def main() -> None:
     result = simplex(A, cost, excess, ratio=lambda p, q: (p, q))
     assert result.y
 
-    print(*result.value, sep="/")
+    print(fraction(*result.value))
     for length, (cut, p), (added, q) in zip(w.values(), result.y[0::2], result.y[1::2]):
-        print(f"{length * p * q - cut * q + added * p}/{p * q}")
+        print(fraction(length * p * q - cut * q + added * p, p * q))
 
 
 main()

@@ -1,0 +1,43 @@
+import sys
+from argparse import Namespace
+from collections import Counter
+
+from judge.cli import status
+from judge.cli.options import working_on
+from judge.cli.reports import counted, show_notes
+from judge.cli.screen import Screen
+from judge.errors import UserError
+from judge.packages.loading import built_in_folders, find_problems, load_problem
+from judge.running.templates import all_templates, find_template
+from judge.site.documents import document
+from judge.site.markdown import markdown_files
+from judge.site.pages import site_files
+from judge.writing import write_tree
+
+
+def run(arguments: Namespace) -> int:
+    notebook = list(dict.fromkeys(map(find_template, arguments.notebook))) or all_templates()
+    paths = [path.resolve() for typed in arguments.problems for path in find_problems(typed)]
+    problems = [load_problem(path) for path in dict.fromkeys(paths or built_in_folders())]
+    if any(problem.authored for problem in problems):
+        others = (problem.name for problem in problems if not problem.authored)
+        show_notes(
+            Screen(sys.stderr),
+            (f"{name} is in another format, and is left out." for name in others),
+        )
+        problems = [problem for problem in problems if problem.authored]
+    [(name, count)] = Counter(problem.name.casefold() for problem in problems).most_common(1)
+    if count > 1:
+        raise UserError(f"two problems are named {name}, and would have the same page")
+    documents = []
+    for problem in problems:
+        with working_on(problem.name, arguments) as options:
+            documents.append(document(problem, options))
+    if arguments.format == "html":
+        files, start = site_files(documents, notebook), arguments.output / "index.html"
+    else:
+        files = {name: data for each in documents for name, data in markdown_files(each).items()}
+        start = arguments.output
+    write_tree(arguments.output, files)
+    Screen(sys.stdout).line(f"Rendered {counted(len(documents), 'problem')}: {start}")
+    return status.AS_EXPECTED

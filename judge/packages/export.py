@@ -1,0 +1,149 @@
+"""Write a problem of our own as a Kattis package that needs nothing of lpjudge."""
+
+import io
+import math
+import shlex
+import uuid
+import zipfile
+from collections.abc import Iterator
+from pathlib import Path
+
+import yaml
+
+from judge.authoring.cases import SAMPLE_PREFIX
+from judge.errors import BrokenProblem
+from judge.files import find_child
+from judge.locations import PACKAGE, TEMPLATES
+from judge.packages.problem import Authored, Case, Problem
+from judge.running.bundle import bundle_solution
+from judge.running.sources import gather
+
+DRAFT = "2023-07-draft"
+
+Files = dict[str, bytes | Path]
+
+_CRASHES = ("memory_limit_exceeded", "output_limit_exceeded")
+# Here a solution's first failure decides. The format would judge it by all its cases.
+_SUBMISSIONS = {
+    folder: {"permitted": ["AC", "WA", "TLE", "RTE"], "required": [verdict]}
+    for folder, verdict in (
+        ("wrong_answer", "WA"),
+        ("time_limit_exceeded", "TLE"),
+        ("run_time_error", "RTE"),
+    )
+}
+_BUILD = """#!/bin/sh
+# There is nothing to compile, but problemtools looks for `run` only where this file is.
+chmod +x run
+"""
+_RUN = """#!/bin/sh
+# A script, because some judges run Python files with PyPy. See README.md.
+here=$(dirname "$0")
+export PYTHONPATH="$here/support.zip"
+exec python3 -B -P -m judge.authoring.exported {role} "$here"/{script} "$@"
+"""
+_NEEDS = {
+    "validate": "It needs CPython 3.11 or later as `python3`.",
+    "check": "It needs CPython 3.11 or later as `python3`, with gmpy2: `pip install gmpy2`.",
+}
+
+
+def kattis_files(
+    problem: Problem, authored: Authored, cases: list[Case], texts: Files, version: str
+) -> Files:
+    """`texts` are the rendered statement and its pictures, under their names in the package."""
+    files: Files = {"problem.yaml": _yaml(_metadata(problem, authored, version)), **texts}
+    files |= _data(cases)
+    files |= _submissions(problem)
+    files |= _program(authored.folder, "validator.py", "validate", "input_validators/validator")
+    if find_child(authored.folder, "checker.py"):
+        target = "output_validator/checker" if version == DRAFT else "output_validator"
+        files |= _program(authored.folder, "checker.py", "check", target)
+        files["README.md"] = f"The checker is in `{target}`. {_NEEDS['check']}\n".encode()
+    elif version == DRAFT:
+        files["data/testdata.yaml"] = _yaml({"output_validator_flags": "case_sensitive"})
+    else:
+        settings = _yaml({"output_validator_args": ["case_sensitive"]})
+        files |= {f"data/{group}/test_group.yaml": settings for group in ("sample", "secret")}
+    return files
+
+
+def _metadata(problem: Problem, authored: Authored, version: str) -> dict[str, object]:
+    time, memory, output = problem.limits.time, problem.limits.memory, problem.limits.output
+    limits = {"time_limit": time, "memory": math.ceil(memory), "output": math.ceil(output)}
+    metadata = {
+        "problem_format_version": version,
+        "name": {"en": problem.title},
+        "uuid": str(uuid.uuid5(uuid.NAMESPACE_URL, f"lpjudge:{problem.name}:{problem.title}")),
+        "source": authored.origin,
+        "keywords": list(problem.topics),
+        "limits": limits | ({"time_resolution": time} if time % 1 else {}),
+    }
+    return {key: value for key, value in metadata.items() if value}
+
+
+def _data(cases: list[Case]) -> Iterator[tuple[str, Path]]:
+    """Numbered, since the format orders cases by name."""
+    for number, case in enumerate(cases, 1):
+        group = "sample" if case.name.startswith(SAMPLE_PREFIX) else "secret"
+        name = "".join(char for char in case.name if char.isascii())
+        stem = f"data/{group}/{number:0{len(str(len(cases)))}}-{name}".rstrip("-")
+        assert case.answer
+        yield from ((f"{stem}.in", case.input), (f"{stem}.ans", case.answer))
+
+
+def _submissions(problem: Problem) -> Files:
+    files: Files = {}
+    for solution in problem.solutions:
+        path, verdict = solution.source.path, solution.source.path.parent.name.casefold()
+        target = f"submissions/{'run_time_error' if verdict in _CRASHES else verdict}"
+        if path.suffix.lower() == ".py" and path.is_file():
+            files[f"{target}/{path.stem}.py"] = bundle_solution(path).text.encode()
+            continue
+        parts = gather(path)
+        target += f"/{path.stem}" if path.is_dir() or len(parts) > 1 else ""
+        files |= {f"{target}/{name}": content for name, content in parts.items()}
+    used = {name.split("/")[1] for name in files}
+    if rules := {folder: rule for folder, rule in _SUBMISSIONS.items() if folder in used}:
+        files["submissions/submissions.yaml"] = _yaml(rules)
+    return files
+
+
+def _program(folder: Path, name: str, role: str, target: str) -> Files:
+    """The script, all that lies beside it, and the part of the judge that it is written against."""
+    script = find_child(folder, name)
+    if script is None:
+        raise BrokenProblem(f"{folder}: {name} is missing")
+    unwanted = {"generator.py", "validator.py", "checker.py", "figure.py"} - {name}
+    own = {
+        file: content
+        for file, content in gather(folder).items()
+        if not file.casefold().startswith("solutions/")
+        and not file.casefold().endswith(".j2")
+        and file.casefold() not in unwanted
+    }
+    files: Files = {
+        **own,
+        "support.zip": _support(with_templates=any(b"templates." in text for text in own.values())),
+        "build": _BUILD.encode(),
+        "run": _RUN.format(role=role, script=shlex.quote(script.name)).encode(),
+        "README.md": f"`run` starts `{script.name}`. {_NEEDS[role]}\n".encode(),
+    }
+    return {f"{target}/{file}": content for file, content in files.items()}
+
+
+def _support(with_templates: bool) -> bytes:
+    """Modules that Python imports straight from a zip, since BAPCtools allows no folders here."""
+    paths = [PACKAGE / f"{module}.py" for module in ("__init__", "errors", "files", "locations")]
+    paths += [*PACKAGE.glob("authoring/*.py"), *PACKAGE.glob("checking/*.py")]
+    paths += TEMPLATES.rglob("*.py") if with_templates else []
+    paths.remove(PACKAGE / "authoring" / "host.py")
+    with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
+        for path in sorted(paths):
+            member = zipfile.ZipInfo(str(path.relative_to(PACKAGE.parent)))  # With a fixed date.
+            archive.writestr(member, path.read_bytes(), zipfile.ZIP_DEFLATED)
+    return packed.getvalue()
+
+
+def _yaml(values: object) -> bytes:
+    return yaml.safe_dump(values, sort_keys=False, allow_unicode=True).encode()

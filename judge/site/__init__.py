@@ -1,0 +1,1 @@
+"""Turn statements, editorials and templates into Markdown, or into a static site."""

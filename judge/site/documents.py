@@ -1,0 +1,113 @@
+"""All that is shown of a problem: its texts, filled in, and its real samples."""
+
+import io
+import json
+import re
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+from judge.authoring.cases import SAMPLE_PREFIX
+from judge.errors import BrokenProblem, UserError
+from judge.files import create, find_child, plain_copy, read_small, read_text, refuse_outside_links
+from judge.locations import IMPORT_ROOT, PACKAGE
+from judge.packages.problem import Authored, Case, Options, Problem
+from judge.running.limits import Limits
+from judge.running.program import Habitat, Program, problem_script
+from judge.running.runner import Call, Runner
+from judge.running.sources import gather
+from judge.site.prose import Prose
+
+RENDERING_LIMITS = Limits(time=10, memory=1024, output=4)
+
+
+class Sample(NamedTuple):
+    input: str
+    output: str
+
+
+@dataclass(frozen=True)
+class Document:
+    problem: Problem
+    authored: Authored
+    statement: Prose
+    editorial: Prose | None
+    samples: list[Sample]
+    reference: dict[str, str]  # Its files by name.
+    templates: list[str]  # Those that its accepted solutions import.
+
+
+def document(problem: Problem, options: Options) -> Document:
+    if not (authored := problem.authored) or not problem.reference:
+        raise UserError(f"{problem.name} is not in lpjudge's own format, which this command needs")
+    refuse_outside_links(authored.folder)
+    samples = [case for case in problem.cases(options) if case.name.startswith(SAMPLE_PREFIX)]
+    options.progress("Rendering", 0, 1)
+    with Runner(options.confine) as runner:
+        writer = _Writer(problem, authored, samples, runner)
+        statement, editorial = writer.prose("statement.md.j2"), writer.prose("editorial.md.j2")
+    if statement is None:
+        raise BrokenProblem(f"{authored.folder}: statement.md.j2 is missing")
+    accepted = [problem.reference, *(s.source for s in problem.solutions if s.should_pass)]
+    code = b"\n".join(text for source in accepted for text in gather(source.path).values())
+    imported = re.findall(rb"\btemplates\.\w+(?:\.| import )(\w+)", code)
+    return Document(
+        problem=problem,
+        authored=authored,
+        statement=statement,
+        editorial=editorial,
+        samples=[Sample(read_text(c.input), read_text(c.answer)) for c in samples if c.answer],
+        reference={
+            n: t.decode(errors="replace") for n, t in gather(problem.reference.path).items()
+        },
+        templates=[name.decode() for name in dict.fromkeys(imported)],
+    )
+
+
+@dataclass(frozen=True)
+class _Writer:
+    problem: Problem
+    authored: Authored
+    samples: list[Case]
+    runner: Runner
+
+    def prose(self, name: str) -> Prose | None:
+        if not (path := find_child(self.authored.folder, name)):
+            return None
+        problem, folder = self.problem, self.authored.folder.resolve()
+        limits = {"time_limit": problem.limits.time, "memory_limit": problem.limits.memory}
+        values = {"title": problem.title, **limits, **self.authored.constants}
+        with create(request := self.runner.desk / "request") as file:
+            file.write(json.dumps([str(folder), path.name, values], default=str).encode())
+        code = (
+            f"import sys; sys.path.insert(0, {str(IMPORT_ROOT)!r}); import judge.site.filling as f"
+        )
+        command = (sys.executable, "-P", "-c", f"{code}; f.main()")
+        filler = Program(command, Habitat(documents=folder)).seeing(PACKAGE)
+        text = self._output(path, Call(filler, RENDERING_LIMITS), request)
+        return Prose(path, text.decode(errors="replace"), self._picture)
+
+    def _picture(self, name: str) -> bytes:
+        """A file of the problem, or NAME.svg as NAME.py draws it from the first sample."""
+        path = self.authored.folder / name
+        if Path(name).is_absolute() or any(part.startswith(".") for part in Path(name).parts):
+            raise ValueError(f"the picture {name} is not in the problem's folder")
+        if path.is_file():
+            return read_small(path)
+        if path.suffix != ".svg" or not path.with_suffix(".py").is_file() or not self.samples:
+            raise ValueError(
+                f"there is no picture {name}, and no script and sample to draw it from"
+            )
+        script = path.with_suffix(".py")
+        artist = problem_script("figure", script).seeing(self.runner.desk)
+        sample = plain_copy(self.samples[0].input, self.runner.desk / "input")
+        return self._output(script, Call(artist, RENDERING_LIMITS, [sample]), None)
+
+    def _output(self, source: Path, call: Call, stdin: Path | None) -> bytes:
+        output = io.BytesIO()
+        run = self.runner.run(call, stdin=stdin, stdout=output)
+        if complaint := run.complaint:
+            names_its_place = complaint.startswith(str(self.authored.folder.resolve()))
+            raise BrokenProblem(complaint if names_its_place else f"{source}: {complaint}")
+        return output.getvalue()

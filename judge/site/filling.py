@@ -1,0 +1,74 @@
+"""Fill in a Jinja template of a problem. This runs confined, and under limits.
+
+Standard input holds the folder, the file's name and the values as JSON, and the text is printed.
+"""
+
+import json
+import re
+import sys
+import traceback
+from collections.abc import Container
+from pathlib import Path
+from typing import Any
+
+from jinja2 import FunctionLoader, StrictUndefined, TemplateNotFound, TemplateSyntaxError
+from jinja2.sandbox import SandboxedEnvironment
+
+from judge.errors import UserError
+from judge.files import read_text
+
+MATH = re.compile(r"(?<!\\)(\$\$.+?\$\$|\$(?:\\.|[^$\n]|\n(?!\n))+?\$)", re.S)
+
+_WEDGE = "\ue000"  # Driven between two characters that Jinja must not read as an opening.
+_OPENING = re.compile(r"\{(?=\{(?!-?\s)(?:(\w+)\}\})?|[%#](?!-?\s))")
+
+
+def shield_tex(source: str, names: Container[str]) -> str:
+    """In mathematics, {{, {% and {# are Jinja's only before a space, or as {{known_name}}."""
+
+    def shield(opening: re.Match[str]) -> str:
+        return "{" if opening[1] and opening[1] in names else "{" + _WEDGE
+
+    return MATH.sub(lambda math: _OPENING.sub(shield, math[0]), source)
+
+
+def tex(number: Any) -> str:
+    """200000 as 2 \\cdot 10^{5}, and 12345 as 12\\,345."""
+    if type(number) is not int or abs(number) < 10_000:
+        return str(number)
+    digits, zeros = str(number).rstrip("0"), len(str(number)) - len(str(number).rstrip("0"))
+    if len(digits.lstrip("-")) > 1:
+        return f"{number:,}".replace(",", "\\,")
+    return {"1": "", "-1": "-"}.get(digits, f"{digits} \\cdot ") + f"10^{{{zeros}}}"
+
+
+def fill(folder: Path, name: str, values: dict[str, Any]) -> str:
+    def load(wanted: str) -> tuple[str, str, None]:
+        path = folder / wanted
+        if not (path.resolve().is_relative_to(folder.resolve()) and path.is_file()):
+            raise TemplateNotFound(wanted, f"there is no file {wanted} in the problem's folder")
+        return shield_tex(read_text(path), values), str(path), None
+
+    jinja = SandboxedEnvironment(
+        loader=FunctionLoader(load), undefined=StrictUndefined, keep_trailing_newline=True
+    )
+    jinja.filters["tex"] = tex
+    try:
+        return jinja.get_template(name).render(values).replace(_WEDGE, "")
+    except TemplateSyntaxError as error:
+        raise UserError(f"{error.filename}, line {error.lineno}: {error.message}") from None
+    except UserError:
+        raise
+    except Exception as error:  # Jinja puts the template's own lines into the traceback.
+        frames = traceback.extract_tb(error.__traceback__)
+        own = [frame for frame in frames if Path(frame.filename).is_relative_to(folder)]
+        place = f"{own[-1].filename}, line {own[-1].lineno}" if own else folder / name
+        raise UserError(f"{place}: {str(error) or type(error).__name__}") from None
+
+
+def main() -> None:
+    folder, name, values = json.load(sys.stdin)
+    try:
+        sys.stdout.buffer.write(fill(Path(folder), name, values).encode(errors="replace"))
+    except UserError as error:
+        sys.exit(str(error))

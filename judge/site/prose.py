@@ -1,0 +1,109 @@
+"""Markdown from a stranger, as HTML or as Markdown that is safe to show."""
+
+import base64
+import difflib
+import mimetypes
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from html import escape
+from pathlib import Path
+from urllib.parse import unquote
+
+from markdown_it import MarkdownIt
+from markdown_it.token import Token
+from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+from judge.errors import UserError
+from judge.files import read_text
+from judge.site.filling import MATH
+from judge.site.mathml import mathml
+
+_SAFE_LINK = re.compile(r"(https?|mailto):|(?![/\\]{2})[^:]*$", re.I)
+_CODE = r"^ *```.*?^ *```|`[^`\n]+`"
+
+
+def _parser(html: bool = False) -> MarkdownIt:
+    parser = MarkdownIt("commonmark", {"html": html}).enable("table")
+    parser.use(dollarmath_plugin, allow_labels=False, double_inline=True)
+    parser.validateLink = lambda url: html or bool(_SAFE_LINK.match(url))  # type: ignore[method-assign]
+    return parser
+
+
+def _walk(tokens: list[Token]) -> Iterator[tuple[Token, int]]:
+    """Each token, with the line on which its block starts."""
+    line = 0
+    for token in tokens:
+        line = token.map[0] if token.map else line
+        yield from ((inner, line) for inner in (token, *(token.children or ())))
+
+
+@dataclass
+class Prose:
+    """`text` was made from the file `source`. `picture` gives the bytes of one that it names."""
+
+    source: Path
+    text: str
+    picture: Callable[[str], bytes]
+    pictures: dict[str, bytes] = field(default_factory=dict)
+    html: str = ""
+
+    def __post_init__(self) -> None:
+        parser = _parser()
+        tokens = parser.parse(self.text)
+        for token, line in _walk(tokens):
+            try:
+                if replacement := self._as_html(token):
+                    token.type, token.content, token.children = "html_inline", replacement, None
+            except ValueError as error:
+                place = f"{self.source}, line {self._source_line(line, token.content)}"
+                raise UserError(f"{place}: {error}") from None
+        self.html = parser.renderer.render(tokens, parser.options, {})
+
+    @property
+    def markdown(self) -> str:
+        """With nothing that another renderer would take for HTML, or for a script's address."""
+
+        def defuse(match: re.Match[str]) -> str:
+            if match[0] == "<":
+                return "&lt;"
+            return re.sub(r"<(?=\S)", "< ", match[0]) if match[0][0] == "$" else match[0]
+
+        text = re.sub(f"{_CODE}|{MATH.pattern}|<", defuse, self.text, flags=re.S | re.M)
+        for token, _ in _walk(_parser(html=True).parse(text)):
+            address = str(token.attrs.get("href") or token.attrs.get("src") or "")
+            if token.type.startswith("html") or not _SAFE_LINK.match(address):
+                return re.sub(r"\](?=[(:])", r"]\\", text.replace("<", "&lt;"))
+        return text
+
+    def _as_html(self, token: Token) -> str | None:
+        if token.type.startswith("math_"):
+            tex, display = token.content.strip(), token.type != "math_inline"
+            try:
+                typeset = mathml(tex, display=display)
+            except ValueError as error:
+                raise ValueError(f"bad TeX in ${' '.join(tex.split()):.60}$: {error}") from None
+            return f'<span class="formula">{typeset}</span>' if display else typeset
+        if token.type != "image":
+            return None
+        address, caption = str(token.attrs["src"]), escape(token.content)
+        if ":" in address:  # The site asks nothing of other hosts.
+            return f'<a href="{escape(address)}">{caption or escape(address)}</a>'
+        name = unquote(address)
+        kind = mimetypes.guess_type(name)[0] or ""
+        if not kind.startswith("image/"):
+            raise ValueError(f"{name} is not a picture")
+        self.pictures[name] = self.picture(name)
+        data = base64.b64encode(self.pictures[name]).decode()
+        image = f'<img src="data:{kind};base64,{data}" alt="{caption}">'
+        return f'<span class="figure">{image}<span aria-hidden="true">{caption}</span></span>'
+
+    def _source_line(self, block: int, content: str) -> int:
+        """Find the content from the start of its block, and then that line in the template."""
+        lines, first = self.text.split("\n"), content.strip().partition("\n")[0]
+        line = next((i for i in range(block, len(lines)) if first in lines[i]), block)
+        changes = difflib.SequenceMatcher(None, lines, read_text(self.source).split("\n"), False)
+        for _, start, stop, source_start, source_stop in changes.get_opcodes():
+            if start <= line < stop:
+                return max(source_start + 1, min(source_start + line - start + 1, source_stop))
+        return line + 1

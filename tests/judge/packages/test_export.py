@@ -1,0 +1,64 @@
+import os
+import subprocess
+import sys
+
+import pytest
+
+from judge.locations import PROBLEMS
+from tests.support.folders import write
+
+VERSIONS = ["2023-07-draft", "2025-09"]
+
+
+def verdicts(lpjudge, problem):
+    [report] = lpjudge("verify", problem, "--json").json["problems"]
+    assert (report["status"], report["notes"], report["faults"]) == ("ok", [], [])
+    return {s["solution"]: (s["verdict"], s["cases"]) for s in report["solutions"]}
+
+
+@pytest.mark.parametrize("version", VERSIONS)
+def test_the_export_gets_the_verdicts_of_the_original(lpjudge, version):
+    assert lpjudge("export", "inverse-mst", "-o", "tree", "--format-version", version).status == 0
+    original, exported = verdicts(lpjudge, "inverse-mst"), verdicts(lpjudge, "tree")
+    assert original.keys() == exported.keys()
+    for name, (verdict, cases) in original.items():
+        assert exported[name][0] == verdict
+        for case, twin in zip(cases, exported[name][1]):
+            assert twin["name"].endswith(case["name"])
+            assert (twin["verdict"], twin["message"]) == (case["verdict"], case["message"])
+
+
+@pytest.mark.parametrize("version", VERSIONS)
+def test_without_a_checker_letter_case_still_counts(lpjudge, sums, version):
+    write(sums / "statement.md.j2", "Say yes.")
+    write(sums / "solutions/accepted/add.py", "print('yes')")
+    write(sums / "solutions/wrong_answer/loud.py", "print('YES')")
+    write(sums / "solutions/memory_limit_exceeded/greedy.py", "[0] * 10**15")
+    assert lpjudge("export", sums, "-o", "out", "--format-version", version).status == 0
+    assert [verdict for verdict, _ in verdicts(lpjudge, "out").values()] == ["AC", "WA", "MLE"]
+
+
+def test_it_stands_alone(lpjudge, tmp_path):
+    lpjudge("export", PROBLEMS / "chefbook", "-o", "out")
+    package = tmp_path / "out"
+    # A Python with no packages at all.
+    write(tmp_path / "bin/python3", f'#!/bin/sh\nexec {sys.executable} -S "$@"').chmod(0o755)
+    bare = {"PATH": f"{tmp_path / 'bin'}:{os.defpath}"}
+    validator = [package / "input_validators/validator/run"]
+    for text, status in (("1 1\n1 1 0 0 0\n", 42), ("1 1\n1 1 0 1 0\n", 43)):
+        assert (
+            subprocess.run(validator, input=text.encode(), env=bare, cwd="/").returncode == status
+        )
+    solution = [sys.executable, "-I", "-S", package / "submissions/accepted/potentials.py"]
+    assert subprocess.check_output(solution, input=b"1 1\n1 1 0 0 5\n").split()[1] == b"5"
+    assert "gmpy2" in (package / "README.md").read_text()
+    assert r"\le 100$" in (package / "statement/problem.en.md").read_text()
+
+
+def test_a_second_export_removes_its_old_cases_and_nothing_else(lpjudge, sums, tmp_path):
+    write(sums / "statement.md.j2", "Add.")
+    mine = write(tmp_path / "out/data/secret/mine.in", "1 1\n")
+    lpjudge("export", sums, "-o", "out")
+    write(sums / "generator.py", (sums / "generator.py").read_text().replace("random", "drawn"))
+    assert lpjudge("export", sums, "-o", "out").status == 0
+    assert sorted(p.stem for p in mine.parent.glob("*.in")) == ["2-drawn-1", "3-drawn-2", "mine"]
