@@ -37,14 +37,22 @@ _BUILD = """#!/bin/sh
 chmod +x run
 """
 _RUN = """#!/bin/sh
-# A script, because some judges run Python files with PyPy. See README.md.
+# Some judges run Python files with PyPy, or even put it first on the PATH as python3.
 here=$(dirname "$0")
 export PYTHONPATH="$here/support.zip"
-exec python3 -B -P -m judge.authoring.exported {role} "$here"/{script} "$@"
+IFS=:
+for folder in $PATH; do
+    if "$folder/python3" -P -c 'import {modules}' 2>/dev/null </dev/null; then
+        exec "$folder/python3" -B -P -m judge.authoring.exported {role} "$here"/{script} "$@"
+    fi
+done
+echo "{needs}" >&2
+exit 1
 """
+_MODULES = {"validate": "tomllib", "check": "tomllib, gmpy2"}
 _NEEDS = {
-    "validate": "It needs CPython 3.11 or later as `python3`.",
-    "check": "It needs CPython 3.11 or later as `python3`, with gmpy2: `pip install gmpy2`.",
+    "validate": "It needs a python3 on the PATH that is CPython 3.11 or later.",
+    "check": "It needs a python3 on the PATH that is CPython 3.11 or later, with gmpy2 from PyPI.",
 }
 
 
@@ -122,11 +130,13 @@ def _program(folder: Path, name: str, role: str, target: str) -> Files:
         and not file.casefold().endswith(".j2")
         and file.casefold() not in unwanted
     }
+    quoted = shlex.quote(script.name)
+    run = _RUN.format(role=role, script=quoted, modules=_MODULES[role], needs=_NEEDS[role])
     files: Files = {
         **own,
         "support.zip": _support(with_templates=any(b"templates." in text for text in own.values())),
         "build": _BUILD.encode(),
-        "run": _RUN.format(role=role, script=shlex.quote(script.name)).encode(),
+        "run": run.encode(),
         "README.md": f"`run` starts `{script.name}`. {_NEEDS[role]}\n".encode(),
     }
     return {f"{target}/{file}": content for file, content in files.items()}

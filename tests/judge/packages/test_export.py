@@ -43,7 +43,8 @@ def test_it_stands_alone(lpjudge, tmp_path):
     package = tmp_path / "out"
     # A Python with no packages at all.
     write(tmp_path / "bin/python3", f'#!/bin/sh\nexec {sys.executable} -S "$@"').chmod(0o755)
-    bare = {"PATH": f"{tmp_path / 'bin'}:{os.defpath}"}
+    write(tmp_path / "old/python3", "#!/bin/sh\nexit 2").chmod(0o755)
+    bare = {"PATH": f"{tmp_path / 'old'}:{tmp_path / 'bin'}:{os.defpath}"}
     validator = [package / "input_validators/validator/run"]
     for text, status in (("1 1\n1 1 0 0 0\n", 42), ("1 1\n1 1 0 1 0\n", 43)):
         assert (
