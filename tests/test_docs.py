@@ -14,5 +14,5 @@ def test_examples_hold_and_links_lead_somewhere(page):
     for session in re.findall(r"```pycon\n(.*?)```", text, re.S):
         example = doctest.DocTestParser().get_doctest(session, {}, page.name, str(page), 0)
         assert doctest.DocTestRunner().run(example).failed == 0
-    targets = re.findall(r"\]\((?!https:)([^)#]+)", text)
+    targets = re.findall(r"\]\((?!https:)([^)#]+)", re.sub("`.*?`", "", text))
     assert [target for target in targets if not (page.parent / target).exists()] == []

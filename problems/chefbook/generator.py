@@ -37,7 +37,7 @@ def staircase() -> str:
 
 
 cases = Cases()
-cases.sample(network(2, [(1, 1, 2, 0, 4), (1, 2, 1, 3, 3), (2, 1, 4, 0, 2)]))
+cases.sample(network(2, [(1, 1, 2, 4, 4), (1, 2, 1, 3, 3), (2, 1, 4, 0, 6)]))
 cases.sample(network(2, [(1, 1, 0, 1, 1), (1, 2, 0, 0, 0), (2, 1, 0, 0, 0), (2, 2, 0, 0, 5)]))
 cases.sample(network(2, [(1, 1, 2, 0, 4), (1, 2, 1, 0, 9), (2, 1, 3, 1, 8), (2, 2, 5, 2, 6)]))
 cases.add("one-loop", network(1, [(1, 1, LENGTH, -BOUND, -BOUND)]))
