@@ -7,7 +7,7 @@ Certificate: cut holds the source and not the sink. The capacities of the edges 
 up to value, so no flow is larger and no cut is smaller.
 
 Cost: O(n^2 m), and far less on most graphs. With unit capacities O(m sqrt m).
-In two seconds: 10,000 nodes and 100,000 random edges. On PyPy four times that.
+In two seconds: 10,000 nodes and 100,000 random edges. On PyPy 20,000 and 200,000.
 """
 
 import math
