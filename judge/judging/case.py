@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from judge.files import create, plain_blocks, plain_copy
-from judge.judging.checkers import KATTIS_ACCEPTS, Ruling, check_output, checker_call, ruling_of
-from judge.packages.problem import Case, Checker, Protocol, Verdict
+from judge.judging.checkers import Ruling, check_output, checker_call, ruling_of
+from judge.packages.problem import KATTIS_ACCEPTS, Case, Checker, Protocol, Verdict
 from judge.running.limits import Limits, Resource, Run
 from judge.running.program import Program
 from judge.running.runner import Call, Runner

@@ -9,19 +9,25 @@ from pathlib import Path
 from judge.checking.comparison import Comparison, compare
 from judge.checking.outcomes import Rejected
 from judge.files import open_plain, plain_copy, read_small
-from judge.packages.problem import Case, Checker, Options, Protocol, Verdict
+from judge.packages.problem import (
+    KATTIS_ACCEPTS,
+    KATTIS_REJECTS,
+    Case,
+    Checker,
+    Options,
+    Protocol,
+    Verdict,
+)
 from judge.running.limits import Run
 from judge.running.program import Program, problem_script
 from judge.running.runner import Call, Runner
 from judge.running.sources import Source
 
-KATTIS_ACCEPTS = 42
-
 Ruling = tuple[Verdict, str]
 
 # testlib also rejects with "wrong format", "dirt", "points" and "unexpected end".
 _TESTLIB = {0: Verdict.AC} | dict.fromkeys((1, 2, 4, 7, 8), Verdict.WA)
-_KATTIS = {KATTIS_ACCEPTS: Verdict.AC, 43: Verdict.WA}
+_KATTIS = {KATTIS_ACCEPTS: Verdict.AC, KATTIS_REJECTS: Verdict.WA}
 # Python and Java crash with the status that means WA to testlib.
 _CRASH = re.compile(r"^(Traceback \(most recent call last\):|Exception in thread )", re.M)
 _FEEDBACK_FILES = ("judgemessage.txt", "judgeerror.txt", "teammessage.txt")

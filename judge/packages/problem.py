@@ -18,6 +18,7 @@ from judge.running.sources import Source
 Progress = Callable[[str, int, int], None]
 
 CHECKER_LIMITS = Limits(time=10, memory=2048)
+KATTIS_ACCEPTS, KATTIS_REJECTS = 42, 43  # The exit statuses of that format's validators.
 
 
 class Verdict(StrEnum):

@@ -28,9 +28,8 @@ class Execution:
         self.connection, self.program, self.limits = connection, program, limits
         self.errors = ExcerptPipe()
         self.output: Pipe | None = None
-        self.partner: Execution | None = (
-            None  # Time spent waiting for its work is not held against.
-        )
+        # Time spent waiting for a partner's work does not count towards the wall limit.
+        self.partner: Execution | None = None
         self.cpu = self._memory = 0.0
         self._exceeded: Resource | None = None
         self._watch: Watch | None = None

@@ -48,10 +48,15 @@ class Program:
         return re.sub(re.escape(self.command[-1]) + r'(", line |:)(\d{1,9})', original, message)
 
 
+def own_function(module: str, name: str) -> tuple[str, ...]:
+    """The command that calls a function of this copy of the judge, in a process of its own."""
+    find = f"import sys; sys.path.insert(0, {str(IMPORT_ROOT)!r})"
+    return sys.executable, "-P", "-c", f"{find}; from {module} import {name}; {name}()"
+
+
 def problem_script(role: str, script: Path, *, whole_folder: bool = True) -> Program:
     """A generator, validator or checker that is written against judge.authoring."""
     script = script.resolve()
-    start = f"import sys; sys.path.insert(0, {str(IMPORT_ROOT)!r}); import judge.authoring.host"
-    launcher = (sys.executable, "-P", "-c", f"{start} as host; host.serve()")
+    launcher = own_function("judge.authoring.host", "serve")
     documents = script.parent if whole_folder else script
     return Program((role, str(script)), Habitat(launcher, (PACKAGE, TEMPLATES), documents))

@@ -3,7 +3,6 @@
 import io
 import json
 import re
-import sys
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
@@ -11,10 +10,10 @@ from typing import NamedTuple
 from judge.authoring.cases import SAMPLE_PREFIX
 from judge.errors import BrokenProblem, UserError
 from judge.files import create, find_child, plain_copy, read_small, read_text, refuse_outside_links
-from judge.locations import IMPORT_ROOT, PACKAGE
+from judge.locations import PACKAGE
 from judge.packages.problem import Authored, Case, Options, Problem
 from judge.running.limits import Limits
-from judge.running.program import Habitat, Program, problem_script
+from judge.running.program import Habitat, Program, own_function, problem_script
 from judge.running.runner import Call, Runner
 from judge.running.sources import gather
 from judge.site.prose import Prose
@@ -80,10 +79,7 @@ class _Writer:
         values = {"title": problem.title, **limits, **self.authored.constants}
         with create(request := self.runner.desk / "request") as file:
             file.write(json.dumps([str(folder), path.name, values], default=str).encode())
-        code = (
-            f"import sys; sys.path.insert(0, {str(IMPORT_ROOT)!r}); import judge.site.filling as f"
-        )
-        command = (sys.executable, "-P", "-c", f"{code}; f.main()")
+        command = own_function("judge.site.filling", "main")
         filler = Program(command, Habitat(documents=folder)).seeing(PACKAGE)
         text = self._output(path, Call(filler, RENDERING_LIMITS), request)
         return Prose(path, text.decode(errors="replace"), self._picture)

@@ -10,13 +10,12 @@ from judge.files import create, find_child, plain_copy, visible_children
 from judge.packages.kattis.data import JUDGED_GROUPS, VALIDATION_GROUPS, Entry, TestData
 from judge.packages.kattis.metadata import Metadata
 from judge.packages.kattis.settings import substituted
-from judge.packages.problem import Audit, Options
+from judge.packages.problem import KATTIS_ACCEPTS, Audit, Options
 from judge.running.limits import Limits
 from judge.running.program import Program
 from judge.running.runner import Call, Runner
 from judge.running.sources import Source
 
-ACCEPTS, REJECTS = 42, 43
 INPUT_VALIDATOR_LIMITS = Limits(time=60, memory=4096)
 
 _TOLERANCES = {
@@ -114,9 +113,10 @@ def _objection(runner: Runner, entry: Entry, validator: tuple[Path, Program]) ->
     arguments = entry.arguments("input_validator_", path.stem) + entry.arguments("")
     call = Call(program, INPUT_VALIDATOR_LIMITS, arguments, entry.siblings.get(".files"))
     run = runner.run(call, stdin=given)
-    if run.exit_code == ACCEPTS and not run.exceeded:
+    if run.exit_code == KATTIS_ACCEPTS and not run.exceeded:
         return None
-    return f"{path.name} rejects it: {run.complaint or f'it exited with 0, and not {ACCEPTS}'}"
+    reason = run.complaint or f"it exited with 0, and not {KATTIS_ACCEPTS}"
+    return f"{path.name} rejects it: {reason}"
 
 
 def _programs(package: Path, *folders: str) -> list[Path]:
