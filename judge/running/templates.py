@@ -2,6 +2,7 @@
 
 import ast
 import re
+import sys
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -62,6 +63,12 @@ class Template:
     @property
     def summary(self) -> str:
         return (ast.get_docstring(self.tree) or "").partition("\n")[0]
+
+    @property
+    def packages(self) -> set[str]:
+        """Those outside the standard library that it cannot do without."""
+        imports = (node for node in self.tree.body if isinstance(node, ast.Import))
+        return {alias.name for node in imports for alias in node.names} - sys.stdlib_module_names
 
     @cached_property
     def text(self) -> str:

@@ -69,14 +69,14 @@ def lp_as_flow(
     ([b], x_scale), ([c], y_scale) = _exact_numbers({"b": b}), _exact_numbers({"c": c})
     rows = [_unit_entries(row, i, len(c)) for i, row in enumerate(A)]
     try:
-        status, value, x, y, ray = _solve_differences(_as_differences(rows, len(c), "row"), b, c)
+        status, value, x, y, ray = _solve_differences(as_differences(rows, len(c), "row"), b, c)
     except ValueError as by_rows:
         columns: list[list[tuple[int, int]]] = [[] for _ in c]
         for i, row in enumerate(rows):
             for j, sign in row:
                 columns[j].append((i, -sign))
         try:
-            network = _as_differences(columns, len(b), "column")
+            network = as_differences(columns, len(b), "column")
         except ValueError as by_columns:
             raise ValueError(f"A is no network: {by_rows}, and {by_columns}") from None
         status, value, x, y, ray = _solve_through_dual(network, b, c)
@@ -91,7 +91,7 @@ def lp_as_flow(
     return LPResult(status, value, given_back(x, x_scale), given_back(y, y_scale), given_back(ray))
 
 
-class _Network(NamedTuple):
+class DifferenceForm(NamedTuple):
     """Each variable and each row of a program as a difference z[u] - z[v], given as (u, v)."""
 
     variables: list[tuple[int, int]]
@@ -108,12 +108,13 @@ def _unit_entries(row: Sequence[Any], i: int, n: int) -> list[tuple[int, int]]:
     return [(j, int(a)) for j, a in entries]
 
 
-def _as_differences(rows: list[list[tuple[int, int]]], n: int, name: str) -> _Network:
+def as_differences(rows: list[list[tuple[int, int]]], n: int, name: str) -> DifferenceForm:
+    """Each row is given as its (column, 1 or -1), in order. ValueError says why there is none."""
     broken = [i for i, row in enumerate(rows) if row and not _is_run(row)]
     if not broken:  # z holds the prefix sums of x.
         runs = [(row[0][0], row[-1][0] + 1, row[0][1]) if row else (0, 0, 1) for row in rows]
         ends = [(stop, start) if a > 0 else (start, stop) for start, stop, a in runs]
-        return _Network([(j + 1, j) for j in range(n)], ends)
+        return DifferenceForm([(j + 1, j) for j in range(n)], ends)
     # Otherwise z[j] - z[n] is x[j] or -x[j], so that the two entries of each row differ in sign.
     reason = f"{name} {broken[0]} is not one run"
     linked: list[list[tuple[int, int]]] = [[] for _ in range(n)]
@@ -134,14 +135,14 @@ def _as_differences(rows: list[list[tuple[int, int]]], n: int, name: str) -> _Ne
                     raise ValueError(f"{reason} while sums of two in the {name}s form an odd cycle")
     signed = [{a * sign[j]: j for j, a in row} for row in rows]
     variables = [(j, n) if sign[j] > 0 else (n, j) for j in range(n)]
-    return _Network(variables, [(row.get(1, n), row.get(-1, n)) for row in signed])
+    return DifferenceForm(variables, [(row.get(1, n), row.get(-1, n)) for row in signed])
 
 
 def _is_run(row: list[tuple[int, int]]) -> bool:
     return row[-1][0] - row[0][0] + 1 == abs(sum(a for _, a in row))
 
 
-def _solve_differences(network: _Network, b: list[Any], c: list[Any]) -> "LPResult":
+def _solve_differences(network: DifferenceForm, b: list[Any], c: list[Any]) -> "LPResult":
     gain = [0] * (len(c) + 1)
     for (u, v), cost in zip(network.variables, c):
         gain[u] += cost
@@ -152,7 +153,7 @@ def _solve_differences(network: _Network, b: list[Any], c: list[Any]) -> "LPResu
     return LPResult(status, value, x, y and y[: len(b)], ray)
 
 
-def _solve_through_dual(network: _Network, b: list[Any], c: list[Any]) -> "LPResult":
+def _solve_through_dual(network: DifferenceForm, b: list[Any], c: list[Any]) -> "LPResult":
     """The network is that of the dual: maximise -b.y subject to -yA <= -c, y >= 0."""
     dual = _solve_differences(network, [-v for v in c], [-v for v in b])
     if dual.status == "optimal":

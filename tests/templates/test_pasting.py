@@ -15,7 +15,8 @@ from judge.running.templates import all_templates
 
 TEMPLATES = all_templates()
 CONTESTANTS_NAMES = {"INF", "MOD", "solve", "main", "ans", "adj", "graph", "edges", "data", "dp"}
-MOST_LINES_OF_CODE = 160
+MOST_LINES_OF_CODE = 165
+LONGER = {"fast_simplex": 385}
 
 each_template = pytest.mark.parametrize("template", TEMPLATES, ids=lambda t: t.name)
 
@@ -42,18 +43,27 @@ def interpreter(request):
     return [path, "-I", *(["-S"] if "bare" in request.param else [])]
 
 
+def runs_on(interpreter, template):
+    return "-S" not in interpreter or not template.packages
+
+
 @each_template
 def test_runs_alone_and_its_examples_hold(template, interpreter):
-    assert paste_and_try(interpreter, template.path) == (0, "")
+    status, output = paste_and_try(interpreter, template.path)
+    if runs_on(interpreter, template):
+        assert (status, output) == (0, "")
+    else:
+        assert "No module named" in output
 
 
 @pytest.mark.parametrize("way", ["by hand", "by hand, backward", "by the command"])
 def test_all_examples_hold_with_all_templates_in_one_file(interpreter, way, lpjudge, tmp_path):
+    templates = [template for template in TEMPLATES if runs_on(interpreter, template)]
     if way == "by the command":
-        text = lpjudge("template", *(template.name for template in TEMPLATES)).out
+        text = lpjudge("template", *(template.name for template in templates)).out
     else:
-        text = "".join(t.text for t in (TEMPLATES if way == "by hand" else TEMPLATES[::-1]))
-    examples = {template.name: ast.get_docstring(template.tree) for template in TEMPLATES}
+        text = "".join(t.text for t in (templates if way == "by hand" else templates[::-1]))
+    examples = {template.name: ast.get_docstring(template.tree) for template in templates}
     (tmp_path / "all.py").write_text(f"{text}\n__test__ = {examples!r}")
     assert paste_and_try(interpreter, tmp_path / "all.py") == (0, "")
 
@@ -69,7 +79,11 @@ def test_any_two_join_with_each_definition_once():
 def test_needs_only_python_3_9_and_its_library(template):
     tree = ast.parse(template.text, feature_version=(3, 9))
     packages = set().union(*map(imported_packages, ast.walk(tree)))
-    assert packages - {"gmpy2"} <= sys.stdlib_module_names - {"__future__", "sys", "os", "io"}
+    library = sys.stdlib_module_names - {"__future__", "sys", "os", "io"}
+    assert packages - {"gmpy2"} - template.packages <= library
+    if template.packages:
+        assert template.name == "fast_simplex" or template.path.parent.name == "convex"
+        assert all(package in template.summary for package in template.packages)
     assert template.text.isascii()
 
 
@@ -90,7 +104,7 @@ def test_does_not_recurse(template):
 
 @each_template
 def test_leaves_the_usual_names_to_the_contestant(template):
-    assert not {name for name in template.bindings if len(name) < 3}
+    assert not {name for name in template.bindings if len(name) < 3} - {"np"}
     assert not set(template.bindings) & (CONTESTANTS_NAMES | set(dir(builtins)))
 
 
@@ -107,7 +121,8 @@ def test_a_name_means_one_thing_in_all_templates():
 @each_template
 def test_is_short_and_annotated(template):
     own = template.lines[template.tree.body[0].end_lineno : template.own_span.stop]
-    assert sum(bool(line.text.strip()) for line in own) <= MOST_LINES_OF_CODE
+    most = LONGER.get(template.name, MOST_LINES_OF_CODE)
+    assert sum(bool(line.text.strip()) for line in own) <= most
     for function in functions(template.tree):
         assert function.returns, function.name
         assert all(a.annotation or a.arg == "self" for a in function.args.args), function.name

@@ -16,6 +16,12 @@ def simplex() -> Solver:
     return lambda A, b, c: simplex(A, b, c).value
 
 
+def fast_simplex() -> Solver:
+    from templates.lp.fast_simplex import fast_simplex
+
+    return lambda A, b, c: fast_simplex(A, b, c).value
+
+
 def sympy() -> Solver:
     from sympy.solvers.simplex import linprog
 

@@ -13,12 +13,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.optimize import linprog
 
+from templates.lp.fast_simplex import fast_simplex
 from templates.lp.simplex import simplex
 from tests.support.programs import TEXTBOOK, exact, hard_lps, prove, reported, tiny_lp
 from tools.bench.workloads import dense_lp, interval_lp
 
 
-@pytest.fixture(params=[simplex], scope="module")
+@pytest.fixture(params=[simplex, fast_simplex], scope="module")
 def solver(request):
     return request.param
 
