@@ -14,6 +14,7 @@ from judge.errors import suggestion
 from judge.running.limits import MAX_MIB, MAX_SECONDS
 
 MAX_JOBS = 256
+METHODS = ("half-planes", "flow", "simplex", "fast-simplex")
 _PROBLEM_HELP = "a built-in name, a folder or a zip"
 
 
@@ -40,6 +41,10 @@ def _tolerance(text: str) -> str:
     if not re.fullmatch(r"(\d{1,99}\.?\d{0,99}|\.\d{1,99})([eE][+-]?\d{1,3})?", text, re.ASCII):
         raise argparse.ArgumentTypeError(f"{text} is not a number from 0 up, such as 1e-6")
     return text
+
+
+def _method(text: str) -> str:
+    return text.casefold().replace("_", "-")
 
 
 def _add_jobs(parser: argparse.ArgumentParser) -> None:
@@ -154,6 +159,16 @@ def _bundle(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", type=Path, help="a solution that imports templates")
 
 
+def _solve(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add(
+        "file", metavar="FILE", nargs="?", help="LP or MPS, gzipped or not. Default: standard input"
+    )
+    add("--method", choices=METHODS, type=_method, metavar="NAME", help=", ".join(METHODS))
+    add("--relax", action="store_true", help="let integer variables be fractional")
+    add("--json", action="store_true", help="print one JSON object")
+
+
 # Name: what it does, an example, and its options. The code is in the module of that name.
 _COMMANDS: dict[str, tuple[str, str, Callable[[argparse.ArgumentParser], None]]] = {
     "list": ("show the templates and the problems", "", lambda parser: None),
@@ -166,6 +181,7 @@ _COMMANDS: dict[str, tuple[str, str, Callable[[argparse.ArgumentParser], None]]]
     "render": ("write statements, editorials and template pages", "-o site", _render),
     "new": ("start a problem of your own", "fair-shares", _new),
     "export": ("write a problem as a Kattis package", "chefbook -o chefbook", _export),
+    "solve": ("solve an LP or MPS file exactly", "diet.lp", _solve),
 }
 
 

@@ -3,10 +3,9 @@
 import os
 import shlex
 from argparse import Namespace
-from collections.abc import Iterable
 from pathlib import Path
 
-from judge.cli.screen import Screen, style_of
+from judge.cli.screen import Screen, counted, style_of
 from judge.judging.case import EXCERPT_BYTES, CaseResult, Excerpt
 from judge.judging.solution import SolutionResult
 from judge.packages.problem import Problem, Verdict
@@ -21,10 +20,6 @@ _REPEATED_OPTIONS = (
     *("tests", "python", "language", "time_limit", "memory_limit", "tolerance", "checker"),
     "no_sandbox",
 )
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def heading(problem: Problem, case_count: int) -> str:
@@ -56,11 +51,6 @@ def solution_json(name: str, result: SolutionResult) -> dict[str, object]:
         for case in result.cases
     ]
     return {"solution": name, "verdict": result.verdict, "cases": cases}
-
-
-def show_notes(screen: Screen, notes: Iterable[str]) -> None:
-    for note in notes:
-        screen.line(f"note: {note}", "yellow")
 
 
 def own_command() -> str:

@@ -1,7 +1,7 @@
 """Print lines, tables and progress: with rich on a terminal, as plain text anywhere else."""
 
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TextIO
 
@@ -9,6 +9,7 @@ _VERDICT_STYLES = {"AC": "green", "JE": "bold magenta"} | dict.fromkeys(
     ("WA", "TLE", "MLE", "OLE", "RE", "CE"), "red"
 )
 _NUMERIC_COLUMNS = ("time", "memory")
+_TICK_SECONDS = 2.0
 
 
 def printable(text: str) -> str:
@@ -81,6 +82,15 @@ class Screen:
         self._console.print(table)
 
 
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def show_notes(screen: Screen, notes: Iterable[str]) -> None:
+    for note in notes:
+        screen.line(f"note: {note}", "yellow")
+
+
 @contextmanager
 def live_progress(subject: str) -> Iterator[Callable[[str, int, int], None]]:
     """A bar on standard error that leaves no trace, and only if that is a terminal."""
@@ -100,3 +110,29 @@ def live_progress(subject: str) -> Iterator[Callable[[str, int, int], None]]:
             progress.update(bar, description=description, total=total, completed=done)
 
         yield update
+
+
+@contextmanager
+def ticking(report: Callable[[], str]) -> Iterator[None]:
+    """Say on standard error how long work goes on: in one line on a terminal, or else seldom."""
+    import threading
+    import time
+
+    began, done, terminal = time.monotonic(), threading.Event(), sys.stderr.isatty()
+    erase = "\r\x1b[K" if terminal else ""
+
+    def tick() -> None:
+        pause = _TICK_SECONDS
+        while not done.wait(pause):
+            text = printable(f"{time.monotonic() - began:.0f} s: {report()}")
+            print(erase + text, end="\r" if terminal else "\n", file=sys.stderr, flush=True)
+            pause = _TICK_SECONDS / 4 if terminal else min(2 * pause, 60)
+        print(erase, end="", file=sys.stderr, flush=True)
+
+    thread = threading.Thread(target=tick, daemon=True)
+    thread.start()
+    try:
+        yield
+    finally:
+        done.set()
+        thread.join()

@@ -4,8 +4,7 @@ from argparse import Namespace
 
 from judge.cli import status
 from judge.cli.options import working_on
-from judge.cli.reports import counted, show_notes
-from judge.cli.screen import Screen
+from judge.cli.screen import Screen, counted, show_notes
 from judge.packages.export import Files, kattis_files
 from judge.packages.loading import find_problem
 from judge.site.documents import document

@@ -5,8 +5,7 @@ from argparse import Namespace
 
 from judge.cli import status
 from judge.cli.options import working_on
-from judge.cli.reports import counted
-from judge.cli.screen import Screen
+from judge.cli.screen import Screen, counted
 from judge.errors import UserError
 from judge.packages.loading import find_problem
 

@@ -4,8 +4,7 @@ from collections import Counter
 
 from judge.cli import status
 from judge.cli.options import working_on
-from judge.cli.reports import counted, show_notes
-from judge.cli.screen import Screen
+from judge.cli.screen import Screen, counted, show_notes
 from judge.errors import UserError
 from judge.packages.loading import built_in_folders, find_problems, load_problem
 from judge.running.templates import all_templates, find_template

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from judge.cli import status
 from judge.cli.options import chosen_checker, chosen_solution, with_limits, working_on
-from judge.cli.reports import counted, rerun_command, show_evidence
-from judge.cli.screen import Screen
+from judge.cli.reports import rerun_command, show_evidence
+from judge.cli.screen import Screen, counted
 from judge.errors import CompileError, UserError
 from judge.judging.stress import Counterexample, Stress, program_draw
 from judge.judging.timing import with_time_limit

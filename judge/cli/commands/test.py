@@ -7,16 +7,14 @@ from pathlib import Path
 from judge.cli import status
 from judge.cli.options import chosen_checker, chosen_solution, with_limits, working_on
 from judge.cli.reports import (
-    counted,
     heading,
     one_line,
     rerun_command,
     show_evidence,
-    show_notes,
     solution_json,
     usage_cells,
 )
-from judge.cli.screen import Screen, style_of
+from judge.cli.screen import Screen, counted, show_notes, style_of
 from judge.judging.solution import FAILURES, SolutionResult, judge_solution, select_cases
 from judge.judging.timing import with_time_limit
 from judge.packages.loading import find_problem

@@ -8,16 +8,14 @@ from typing import Any
 from judge.cli import status
 from judge.cli.options import with_limits, working_on
 from judge.cli.reports import (
-    counted,
     heading,
     one_line,
     rerun_command,
     show_evidence,
-    show_notes,
     solution_json,
     usage_cells,
 )
-from judge.cli.screen import Screen, describe
+from judge.cli.screen import Screen, counted, describe, show_notes
 from judge.errors import UserError
 from judge.judging.verify import Finding, Verification, verify
 from judge.packages.loading import built_in_folders, find_problems, load_problem

@@ -1,0 +1,1 @@
+"""LP and MPS files: reading them, solving them, and checking the proof."""

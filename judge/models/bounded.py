@@ -1,0 +1,43 @@
+"""Solve a model with fast_simplex's engine, which takes bounds and equations as they are."""
+
+from gmpy2 import mpq
+
+from judge.models.progress import Progress
+from templates.lp.fast_simplex import BoundedSimplex
+from templates.lp.model import LinearModel, ModelResult
+
+_WIDE_CELLS = 10**6
+
+
+def by_fast_simplex(model: LinearModel, progress: Progress) -> ModelResult:
+    if _is_wide(model):
+        dual = _solve(model.dual(), progress)
+        if dual.x is not None and dual.y is not None:
+            return ModelResult("optimal", dual.value, dual.y, dual.x)
+    return _solve(model, progress)
+
+
+def _is_wide(model: LinearModel) -> bool:
+    """With far more variables than rows, the dual takes fewer pivots, if it is no larger."""
+    m, n = len(model.rows), len(model.variables)
+    return n > 10 * m and m * n > _WIDE_CELLS and len(model.plain().rows) == m
+
+
+def _solve(model: LinearModel, progress: Progress) -> ModelResult:
+    index, way = {v: j for j, v in enumerate(model.variables)}, 1 if model.sense == "max" else -1
+    A = [{index[name]: a for name, a in row.terms.items()} for row in model.rows.values()]
+    c = [way * model.objective.get(name, 0) for name in index]
+    bounds = [*model.variables.values(), *(row[1:] for row in model.rows.values())]
+    program = BoundedSimplex(A, c, [low for low, _ in bounds], [high for _, high in bounds])
+    progress.report = lambda: (
+        f"{program.float_pivots:,} pivots in floats, {program.exact_pivots:,} exact"
+    )
+    status, value, x, y, ray = program.solve(mpq)
+    sign = way if status == "optimal" else 1
+    return ModelResult(
+        status,
+        None if value is None else way * value + model.constant,
+        None if x is None else dict(zip(index, x)),
+        None if y is None else {name: sign * price for name, price in zip(model.rows, y)},
+        None if ray is None else dict(zip(index, ray)),
+    )

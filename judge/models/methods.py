@@ -1,0 +1,63 @@
+"""The ways to solve a linear model, and which of them suits one."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+
+from gmpy2 import mpq
+
+from judge.errors import UserError
+from judge.models.draft import TooLarge
+from judge.models.networks import flow_solver
+from judge.models.planar import by_half_planes
+from judge.models.progress import Progress
+from templates.lp.model import LinearModel, ModelResult
+
+MAX_FLOAT_CELLS = 25_000_000
+MAX_EXACT_CELLS = 1_000_000
+_SMALL_CELLS = 1000  # Exact pivots on so few take less time than importing numpy.
+
+Solver = Callable[[], ModelResult]
+
+
+class Unsuited(UserError):
+    """A method cannot solve a model of this shape."""
+
+
+def choose(model: LinearModel, progress: Progress) -> tuple[str, Solver]:
+    for method in ("half-planes", "flow"):
+        with suppress(Unsuited):
+            return method, prepare(method, model, progress)
+    method = "simplex" if standard_cells(model) <= _SMALL_CELLS else "fast-simplex"
+    return method, prepare(method, model, progress)
+
+
+def prepare(method: str, model: LinearModel, progress: Progress) -> Solver:
+    if method == "half-planes":
+        if len(model.variables) != 2:
+            raise Unsuited(f"half-planes needs 2 variables, not {len(model.variables):,}")
+        return partial(by_half_planes, model)
+    if method == "flow":
+        try:
+            return flow_solver(model)
+        except ValueError as reason:
+            raise Unsuited(f"the model is no network: {reason}") from None
+    if method == "fast-simplex":
+        refuse_past(len(model.rows) * len(model.variables), MAX_FLOAT_CELLS, method)
+        from judge.models.bounded import by_fast_simplex
+
+        return partial(by_fast_simplex, model, progress)
+    refuse_past(standard_cells(model), MAX_EXACT_CELLS, method)
+    return partial(model.solve, ratio=mpq)
+
+
+def standard_cells(model: LinearModel) -> int:
+    """The size of the standard form, without making it."""
+    plain = model.plain(keep_ranges=True)
+    height = sum(bound is not None for row in plain.rows.values() for bound in row[1:])
+    return height * sum(sign.count(None) for sign in plain.variables.values())
+
+
+def refuse_past(cells: int, limit: int, method: str) -> None:
+    if cells > limit:
+        raise TooLarge(f"the tableau has {cells:,} cells, and the limit of {method} is {limit:,}")

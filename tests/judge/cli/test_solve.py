@@ -1,0 +1,66 @@
+import gzip
+import threading
+from pathlib import Path
+
+import pytest
+
+from judge.cli import screen
+
+EXAMPLES = Path(__file__).parents[3] / "examples"
+
+
+def test_json_has_the_files_own_names_and_signs(lpjudge):
+    answer = lpjudge("solve", EXAMPLES / "diet.lp", "--json").json
+    assert (answer["status"], answer["value"]) == ("optimal", "203/120")
+    assert answer["x"] == {"oats": "2", "milk": "3/2", "nuts": "1/3"}
+    assert answer["y"] == {"protein": "11/160", "fibre": "31/240", "fat": "0"}
+    assert answer["reduced_costs"] == {"oats": "-269/480", "milk": "0", "nuts": "0"}
+
+
+@pytest.mark.parametrize("words", [["-"], []])
+def test_gzip_on_standard_input(lpjudge, tmp_path, words):
+    (tmp_path / "packed").write_bytes(gzip.compress((EXAMPLES / "shipping.mps").read_bytes()))
+    with (tmp_path / "packed").open("rb") as packed:
+        outcome = lpjudge("solve", *words, "--method", "Fast_Simplex", stdin=packed)
+    assert "by fast-simplex" in outcome.out
+    assert "value: 307/2 = 153.5\n" in outcome.out
+
+
+def test_a_conflict_leaves_out_the_innocent_rows(lpjudge):
+    outcome = lpjudge("solve", EXAMPLES / "schedule.lp")
+    assert (outcome.status, "deadline" in outcome.out, "garden" in outcome.out) == (0, True, False)
+    conflict = lpjudge("solve", EXAMPLES / "schedule.lp", "--json").json["conflict"]
+    assert conflict == ["walls_after_base", "roof_after_walls", "roof_done", "deadline"]
+
+
+def test_an_unbounded_model_shows_its_ray(lpjudge, tmp_path):
+    (tmp_path / "open.lp").write_text("max x st x - 2 y = 1 end")
+    assert lpjudge("solve", "open.lp").out.endswith("x         1      2\ny         0      1\n")
+
+
+def test_numbers_of_any_length_and_names_that_stay_text(lpjudge, tmp_path):
+    rows = "".join(f" x{j + 1} - 1e900 x{j} <= 0\n" for j in range(6))
+    (tmp_path / "tower.lp").write_text(f"max x6 st 3 x0 <= 1\n{rows} v[\x1b] <= 1 end")
+    out = lpjudge("solve", "tower.lp").out
+    assert f"value: 1{'0' * 5400}/3 = 3.33333333333e+5399\n" in out
+    assert "~3.33333333333e+899" in out
+    assert "\x1b" not in out
+
+
+def test_refusals(lpjudge, tmp_path):
+    (tmp_path / "bad.lp").write_text("max x\nst\n x <= <= 1")
+    assert "bad.lp, line 3, column 7: expected" in lpjudge.refuses("solve", "bad.lp")
+    assert "none.lp: No such file" in lpjudge.refuses("solve", "none.lp")
+    assert "Is a directory" in lpjudge.refuses("solve", ".")
+
+
+def test_relax(lpjudge):
+    assert lpjudge("solve", EXAMPLES / "workshop.lp", "--relax", "--json").json["value"] == "59/4"
+
+
+def test_long_work_reports_its_progress(monkeypatch, capsys):
+    monkeypatch.setattr(screen, "_TICK_SECONDS", 0.001)
+    asked = threading.Event()
+    with screen.ticking(lambda: asked.set() or "7 pivots"):
+        asked.wait()
+    assert " s: 7 pivots\n" in capsys.readouterr().err

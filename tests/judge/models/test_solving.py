@@ -1,0 +1,120 @@
+from collections import Counter
+from random import Random
+
+import pytest
+from gmpy2 import mpq
+
+from judge.errors import UserError
+from judge.models import bounded, methods
+from judge.models.draft import ModelFile
+from judge.models.progress import Progress
+from judge.models.solving import solve
+from templates.lp.model import LinearModel
+from tests.support.models import random_model, read
+
+
+def solved(model, method=None):
+    return solve(ModelFile("model", model), method, Progress())
+
+
+def differences(rng, names):
+    signed = ({v: rng.choice((1, -1)) for v in names[j : j + 2]} for j in range(len(names)))
+    return list(signed)
+
+
+def runs(rng, names):
+    spans = (sorted(rng.sample(range(len(names) + 1), 2)) for _ in range(3))
+    return [dict.fromkeys(names[start:stop], rng.choice((1, -1))) for start, stop in spans]
+
+
+def transposed(shape):
+    def rows(rng, names):
+        columns = dict(zip(names, shape(rng, range(4)) * 2))
+        return [{v: column.get(i, 0) for v, column in columns.items()} for i in range(4)]
+
+    return rows
+
+
+@pytest.mark.parametrize(
+    ("method", "n", "shape"),
+    [
+        ("half-planes", 2, None),
+        ("fast-simplex", None, None),
+        ("flow", 4, differences),
+        ("flow", 4, runs),
+        ("flow", 6, transposed(differences)),
+        ("flow", 6, transposed(runs)),
+    ],
+)
+def test_each_method_is_verified_and_agrees_with_simplex(method, n, shape):
+    rng, statuses = Random(1), Counter()
+    for _ in range(250):
+        model = random_model(rng, n, shape and (lambda names: shape(rng, names)))
+        found, expected = solved(model, method), model.solve(ratio=mpq)
+        assert (found.status, found.value) == expected[:2]
+        statuses[found.status] += 1
+    assert len(statuses) == 3
+
+
+def test_a_wide_model_is_solved_through_its_dual(monkeypatch):
+    monkeypatch.setattr(bounded, "_WIDE_CELLS", 0)
+    rng = Random(1)
+    for _ in range(40):
+        model = random_model(rng, 50, signs_only=True)
+        model.objective = {v: rng.randint(0, 9) for v in model.variables}
+        model.variables = dict.fromkeys(model.variables, (0, None))
+        assert bounded._is_wide(model) == bool(model.rows)
+        assert solved(model, "fast-simplex").value == model.solve(ratio=mpq).value
+
+
+def test_the_method_follows_the_structure():
+    assert solved(read("max x + y st 2x + y <= 3 end").model).method == "half-planes"
+    assert solved(read("max x st x - y <= 3\n y - z <= 1 end").model).method == "flow"
+    assert solved(read("max x st x + 2y + z <= 3 end").model).method == "simplex"
+    wide = "max x0 st " + " + ".join(f"2 x{j}" for j in range(1001)) + " <= 3 end"
+    assert solved(read(wide).model).method == "fast-simplex"
+
+
+def test_no_row_of_a_conflict_can_be_spared():
+    rng, sizes = Random(2), Counter()
+    for _ in range(300):
+        model = random_model(rng)
+        if (found := solved(model, "fast-simplex")).status == "infeasible":
+            conflict = [name for name, weight in found.y.items() if weight]
+            sizes[len(conflict)] += 1
+            for spared in conflict:
+                rest = LinearModel("min", {})
+                rest.variables = model.variables
+                rest.rows = {name: model.rows[name] for name in conflict if name != spared}
+                assert rest.solve().status == "optimal"
+    assert sizes[2] > 10
+
+
+@pytest.mark.parametrize("method", [None, "simplex", "fast-simplex", "flow"])
+def test_crossed_bounds(method):
+    found = solved(read("max x st r: 2 <= x <= 1 bounds x <= -1 end").model, method)
+    assert (found.status, found.crossed) == ("infeasible", ["r", "x"])
+
+
+@pytest.mark.parametrize(
+    ("method", "message"),
+    [
+        ("half-planes", "model: half-planes needs 2 variables, not 3"),
+        ("flow", "no network: y has the coefficient 2 in c1"),
+        ("simplex", "3 cells, and the limit of simplex is 2"),
+        ("fast-simplex", "3 cells, and the limit of fast-simplex is 2"),
+    ],
+)
+def test_a_method_that_does_not_suit(monkeypatch, method, message):
+    monkeypatch.setattr(methods, "MAX_EXACT_CELLS", 2)
+    monkeypatch.setattr(methods, "MAX_FLOAT_CELLS", 2)
+    with pytest.raises(UserError, match=message):
+        solved(read("max x st x + 2y + z <= 3 end").model, method)
+
+
+def test_a_wrong_result_is_never_shown(monkeypatch):
+    model = read("max x st x + 2y + z <= 3 end").model
+    wrong = model.solve(ratio=mpq)._replace(value=mpq(2), x={"x": 2, "y": 0, "z": 0})
+    monkeypatch.setattr(LinearModel, "solve", lambda *_, **__: wrong)
+    with pytest.raises(UserError, match="a bug in lpjudge: by simplex, the shadow prices do not"):
+        solved(model)
