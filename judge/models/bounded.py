@@ -13,14 +13,17 @@ def by_fast_simplex(model: LinearModel, progress: Progress) -> ModelResult:
     if _is_wide(model):
         dual = _solve(model.dual(), progress)
         if dual.x is not None and dual.y is not None:
-            return ModelResult("optimal", dual.value, dual.y, dual.x)
+            return ModelResult("optimal", dual.value, dual.y, {r: dual.x[r] for r in model.rows})
     return _solve(model, progress)
 
 
 def _is_wide(model: LinearModel) -> bool:
-    """With far more variables than rows, the dual takes fewer pivots, if it is no larger."""
+    """With far more variables than rows, the dual takes fewer pivots, if it is little larger."""
     m, n = len(model.rows), len(model.variables)
-    return n > 10 * m and m * n > _WIDE_CELLS and len(model.plain().rows) == m
+    if n <= 10 * m or m * n <= _WIDE_CELLS:
+        return False
+    rows = model.plain().rows
+    return len(rows) < 2 * m and all(rows[name] == row for name, row in model.rows.items())
 
 
 def _solve(model: LinearModel, progress: Progress) -> ModelResult:

@@ -91,7 +91,7 @@ class BoundedSimplex:
         if near:
             place, room = near.place.copy(), (room * near.d - near.x) * self.finite
             outside, gainful = near.outside, near.gainful(cost := near.prices(cost)[0])
-        with np.errstate(all="ignore"), contextlib.suppress(np.linalg.LinAlgError):
+        with np.errstate(all="ignore"), contextlib.suppress(ArithmeticError, np.linalg.LinAlgError):
             room, cost = _as_floats(room, -self.unit, outside), _as_floats(cost, self.unit, gainful)
             (floats := _FloatSimplex(self, place, room, cost)).solve()
         return place, floats.unstopped
@@ -151,7 +151,7 @@ class _FloatSimplex:
         gaps[:, :m] = self.bounds[:, basic] - x
         gap, twice, halves = gaps.ravel(), np.arange(gaps.size) % (m + 1), np.array([0.5, 0.5])
         way, free = (1.0 - 2 * place[nonbasic]) * lp.movable[nonbasic], lp.free[nonbasic].any()
-        d, priced, large = np.zeros(lp.n), np.zeros(m + 1), T.size > 2**15
+        d, priced, large = np.zeros(lp.n), np.zeros(m + 1), T.size > 2**16
         for _ in range(200):
             price = halves.dot(np.sign(gaps))  # 1 below the bounds, -1 above them.
             few = large and 16 * len(changed := (price != priced).nonzero()[0]) < m
@@ -195,7 +195,7 @@ class _FloatSimplex:
         T, p = self.T, self.T.item(s, r)
         row, column = T[:, r] / p, T[s, None].copy()
         column[0, r], row[s], T[s], T[s, r] = p + 1, -1 / p, 0, -1
-        if T.size <= 2**15:
+        if T.size <= 2**16:
             T -= row[:, None].dot(column)
             return row, _edge_lengths(T)
         hit, size = (abs(row) > 1e-11).nonzero()[0], 2**15 // T.shape[1] + 1
@@ -407,13 +407,16 @@ def _denominator(residue: Any, modulus: Any) -> Any:
 def _integer_matrix(A: Sequence[Any], n: int) -> tuple[_Sparse, Any]:
     """The entries that are not 0, with each row scaled to integers, and those scales."""
     dense, scales, more = np.zeros((len(A), n), np.int64), np.ones(len(A), object), []
+    pack = struct.Struct(f"{n}q").pack_into
     for i, row in enumerate(A):
-        if not isinstance(row, dict):
-            with contextlib.suppress(struct.error, TypeError):  # The quick way, for 64-bit rows.
-                dense[i] = np.frombuffer(struct.pack(f"{n}q", *row), np.int64)
-                continue
         keys, given = ([*row], [*row.values()]) if isinstance(row, dict) else (range(n), row)
-        if not all(0 <= j < n for j in keys):
+        if given is row:
+            try:  # The quick way, for integers of 64 bits.
+                pack(dense.data, 8 * n * i, *row)
+                continue
+            except (struct.error, TypeError):
+                dense[i] = 0
+        elif not all(0 <= j < n for j in keys):
             raise ValueError(f"A[{i}] has a column that is not in range({n})")
         exact, scales[i] = _clear_denominators(given, f"A[{i}]", len(keys))
         more += [(i, j, a) for j, a in zip(keys, exact) if a]

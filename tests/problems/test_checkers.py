@@ -40,6 +40,12 @@ EXAMPLES = [
         {"unbounded 5 9  1/3 2": None, "unbounded 0 0  1 1": "x breaks row 1: 0 > -1"},
     ),
     (
+        "large-linear-program",
+        "1 1  1  3 1",
+        "optimal 1/3  1/3  1/3",
+        {"optimal 0.3333333333333333  0.3333333333333333  1/3": "y does not prove the value"},
+    ),
+    (
         "precious-stones",
         "3  2 2 1  2 2 3",
         "7/2  1 3/4 0",

@@ -9,6 +9,8 @@ from judge.packages.problem import Options, Verdict
 from judge.site.documents import document
 
 each_problem = pytest.mark.parametrize("folder", built_in_folders(), ids=lambda path: path.name)
+NEED_NUMPY = ("large-linear-program", "analytic-center")
+ON_BARE_PYTHON = [folder for folder in built_in_folders() if folder.name not in NEED_NUMPY]
 ONE_JOB = Options(jobs=1)  # The tests themselves run in parallel.
 
 
@@ -22,7 +24,7 @@ def test_each_solution_gets_the_verdict_of_its_folder(folder):
     assert all(result.cases[0].verdict is Verdict.AC for result in rejected)
 
 
-@each_problem
+@pytest.mark.parametrize("folder", ON_BARE_PYTHON, ids=lambda path: path.name)
 def test_the_reference_is_accepted_on_pypy(folder, pypy):
     problem, options = load_problem(folder), Options(jobs=1, python=pypy)
     result = judge_solution(problem, problem.reference, problem.cases(options), options)

@@ -18,6 +18,12 @@ class Unavailable(Exception):
     """A measurement cannot be made on this machine."""
 
 
+def installed(name: str) -> str:
+    if not (path := shutil.which(name)):
+        raise Unavailable(f"{name} is not installed")
+    return path
+
+
 class Measurement(NamedTuple):
     amount: float
     answer: float
@@ -32,9 +38,7 @@ class Trial:
     quantity: str = "seconds"
 
     def __call__(self, seed: int) -> Measurement:
-        interpreter = shutil.which("pypy3") if self.pypy else sys.executable
-        if interpreter is None:
-            raise Unavailable("pypy3 is not installed")
+        interpreter = installed("pypy3") if self.pypy else sys.executable
         request = json.dumps([self.quantity, self.contender, self.workload, [*self.size, seed]])
         command = [interpreter, "-m", "tools.bench.trial", request]
         return Measurement(**json.loads(subprocess.check_output(command, cwd=ROOT)))
@@ -52,8 +56,8 @@ class Comparison:
     same_answer: bool = True
     in_bytes: bool = False
 
-    def run(self, seeds: range) -> tuple[list[str], bool]:
-        """The cells of the row, and whether the target is met."""
+    def run(self, seeds: range) -> list[str]:
+        """The cells of the row."""
         seeds = seeds[:1] if self.in_bytes else seeds  # Tracing memory is slow, and has no noise.
         pairs = [(self.first(seed), self.second(seed)) for seed in seeds]
         for seed, (one, other) in zip(seeds, pairs):
@@ -66,7 +70,7 @@ class Comparison:
         amounts = [self._shown(median(m.amount for m in side)) for side in zip(*pairs)]
         spread = f"{median(ratios):.2f}"
         spread += f" ({ratios[0]:.2f} to {ratios[-1]:.2f})" if ratios[1:] else ""
-        return [self.title, *amounts, spread, self._target() + ("" if met else ", MISSED")], met
+        return [self.title, *amounts, spread, self._target() + ("" if met else ", MISSED")]
 
     def _shown(self, amount: float) -> str:
         return f"{amount / 2**20:.3g} MiB" if self.in_bytes else f"{amount:.3g} s"

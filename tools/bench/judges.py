@@ -1,7 +1,6 @@
 """Time whole commands on a folder of tiny cases and a compiled a+b."""
 
 import os
-import shutil
 import subprocess
 import sys
 import tempfile
@@ -12,7 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from random import Random
 
-from tools.bench.comparisons import Measurement, Unavailable
+from tools.bench.comparisons import Measurement, Unavailable, installed
 
 _ADD = """
 #include <stdio.h>
@@ -54,7 +53,7 @@ class Command:
 
     def _words(self) -> list[str]:
         if self.judge == "oj":
-            return [_installed("oj"), "test", "--command", "./add"]
+            return [installed("oj"), "test", "--command", "./add"]
         start = ["-c", _REPORTING_JUDGE] if self.in_bytes else ["-m", "judge"]
         return [sys.executable, "-I", *start, "test", ".", "add", "-j", "1", *self.flags]
 
@@ -63,7 +62,7 @@ class Command:
         rng = Random(seed)
         with tempfile.TemporaryDirectory() as name:
             folder = Path(name)
-            compiler = [_installed("gcc"), "-O2", "-o", "add", "-x", "c", "-"]
+            compiler = [installed("gcc"), "-O2", "-o", "add", "-x", "c", "-"]
             subprocess.run(compiler, input=_ADD.encode(), cwd=folder, check=True)
             (folder / "test").mkdir()
             for case in range(self.cases):
@@ -71,9 +70,3 @@ class Command:
                 (folder / f"test/{case}.in").write_text(f"{a} {b} {self.lines}\n")
                 (folder / f"test/{case}.out").write_text(f"{a + b}\n" * self.lines)
             yield folder
-
-
-def _installed(name: str) -> str:
-    if not (path := shutil.which(name)):
-        raise Unavailable(f"{name} is not installed")
-    return path

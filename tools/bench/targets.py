@@ -1,13 +1,15 @@
 """Every row of the benchmark, in groups that can be run alone."""
 
 import sys
+from functools import partial
 
-from tools.bench import workloads
+from tools.bench import qsopt, workloads
 from tools.bench.comparisons import Comparison, Measurement, Trial
 from tools.bench.judges import Command
 
 PEERS = {
     "sympy": "SymPy",
+    "simplex": "`simplex`",
     "highs": "HiGHS",
     "highs_differences": "HiGHS",
     "simplex_differences": "`simplex`",
@@ -89,6 +91,28 @@ GROUPS: dict[str, list[Comparison]] = {
         race("simplex", "highs", "interval_lp", 1000, 10000, times=2, pypy=True),
         tableau_memory("dense_lp", 50),
         tableau_memory("interval_lp", 300, 3000),
+    ],
+    "fast-simplex": [
+        *(race("fast_simplex", "highs", "dense_lp", n, times=1) for n in (20, 50, 100, 200, 400)),
+        race("fast_simplex", "highs", "interval_lp", 1000, 10000, times=1),
+        race("fast_simplex", "highs", "wide_entries_lp", 100, times=None),
+        race("fast_simplex", "simplex", "nearly_parallel_lp", 40, times=None),
+        Comparison(
+            "`fast_simplex`, float tableau / peak memory, `interval_lp(1000, 10000)`",
+            lambda seed: Measurement(8 * 1000 * 10001, 0),
+            Trial("fast_simplex", "interval_lp", (1000, 10000), quantity="bytes"),
+            at_most=3,
+            same_answer=False,
+            in_bytes=True,
+        ),
+    ],
+    "qsopt": [
+        Comparison(
+            "`fast_simplex` / QSopt_ex, `dense_lp(200)`",
+            Trial("fast_simplex", "dense_lp", (200,)),
+            partial(qsopt.on_dense_lp, 200),
+            at_least=150,
+        )
     ],
     "flow": [
         race("min_cost_flow", "networkx_flow", "interval_flow", 1000, 10000, times=2),

@@ -16,15 +16,27 @@ Flow = tuple[list[int], list[Edge]]
 Costs = tuple[list[list[int]], list[list[int]]]
 
 
-def dense_lp(n: int, seed: int) -> LP:
+def dense_lp(n: int, seed: int, top: int = 100) -> LP:
     """n by n with mixed signs. It has an optimum, and the origin is infeasible."""
     rng = Random(seed)
-    A = [[rng.randint(-100, 100) for _ in range(n)] for _ in range(n)]
+    A = [[rng.randint(-top, top) for _ in range(n)] for _ in range(n)]
     x = [rng.randint(0, 5) for _ in range(n)]
     y = [rng.randint(0, 5) for _ in range(n)]
-    b = [sum(a * v for a, v in zip(row, x)) + rng.randint(0, 100) for row in A]
-    c = [sum(a * v for a, v in zip(col, y)) - rng.randint(0, 100) for col in zip(*A)]
+    b = [sum(a * v for a, v in zip(row, x)) + rng.randint(0, top) for row in A]
+    c = [sum(a * v for a, v in zip(col, y)) - rng.randint(0, top) for col in zip(*A)]
     return A, b, c
+
+
+def wide_entries_lp(n: int, seed: int) -> LP:
+    return dense_lp(n, seed, top=10**9)
+
+
+def nearly_parallel_lp(n: int, seed: int) -> LP:
+    """2n rows of size 10^9 that differ by a few units, which floats cannot tell apart."""
+    rng = Random(seed)
+    base = [rng.randint(10**8, 10**9) for _ in range(n)]
+    A = [[sign * (a + rng.randint(-3, 3)) for a in base] for sign in (1, -1) * n]
+    return A, [sum(row) + rng.randint(0, 2) for row in A], [rng.randint(-9, 9) for _ in base]
 
 
 def intervals(days: int, kinds: int, seed: int) -> tuple[list[int], list[tuple[int, int, int]]]:

@@ -63,7 +63,8 @@ def test_a_wide_model_is_solved_through_its_dual(monkeypatch):
         model = random_model(rng, 50, signs_only=True)
         model.objective = {v: rng.randint(0, 9) for v in model.variables}
         model.variables = dict.fromkeys(model.variables, (0, None))
-        assert bounded._is_wide(model) == bool(model.rows)
+        model.variable("x0", 1)
+        assert bounded._is_wide(model) == (len(model.rows) > 1)
         assert solved(model, "fast-simplex").value == model.solve(ratio=mpq).value
 
 

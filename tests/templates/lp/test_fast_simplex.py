@@ -52,7 +52,7 @@ def no_floats(monkeypatch):
     monkeypatch.setattr(template._FloatSimplex, "solve", lambda self: None)
 
 
-@pytest.mark.parametrize("n", [30, 190])
+@pytest.mark.parametrize("n", [30, 260])
 def test_a_benign_program_needs_one_guess_and_no_prime(calls, n):
     assert solved(*dense_lp(n, 1)).exact_pivots == 0
     assert (calls["guess"], calls["refined"], calls["lifted"]) == (1, 2, 0)
@@ -188,8 +188,8 @@ def test_exact_pivots_do_not_walk_a_whole_cube(no_floats, monkeypatch):
 
 def test_a_large_sparse_program_agrees_with_simplex():
     rng = Random(1)
-    A = [[rng.randint(-3, 9) * (rng.random() < 0.02) for _ in range(190)] for _ in range(190)]
-    program = [*A, [1] * 190], [rng.randint(0, 9) for _ in A] + [50], [*range(190)]
+    A = [[rng.randint(-3, 9) * (rng.random() < 0.012) for _ in range(260)] for _ in range(260)]
+    program = [*A, [1] * 260], [rng.randint(0, 9) for _ in A] + [50], [*range(260)]
     assert template.fast_simplex(*program, mpq).value == simplex(*program, mpq).value
 
 
