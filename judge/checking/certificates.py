@@ -21,6 +21,11 @@ def dot(u: Vector, v: Vector) -> mpq:
 def check_optimal(A: Matrix, b: Vector, c: Vector, value: Any, x: Vector, y: Vector) -> None:
     _check_primal(A, b, x, len(c), "x")
     require(dot(c, x) == value, f"c.x is {dot(c, x)}, not the value {value}")
+    check_prices(A, b, c, value, y)
+
+
+def check_prices(A: Matrix, b: Vector, c: Vector, value: Any, y: Vector) -> None:
+    """That no x beats the value."""
     _check_dual(A, c, y)
     require(dot(b, y) == value, f"y.b is {dot(b, y)}, so y does not prove the value {value}")
 

@@ -6,8 +6,9 @@ from judge.checking.certificates import (
     check_infeasible,
     check_optimal,
     check_unbounded,
+    dot,
 )
-from judge.checking.outcomes import JudgeError
+from judge.checking.outcomes import JudgeError, require
 from judge.checking.tokens import Tokens
 
 STATUSES = ("optimal", "infeasible", "unbounded")
@@ -32,14 +33,20 @@ def check_printed_proof(
         y = output.numbers("y", m)
         return [max(sign * v, 0) for sign in (1, -1) for v in y] if equations else y
 
+    def point(name: str, sides: Vector) -> Vector:
+        x = output.numbers(name, n)
+        for i, (row, side) in enumerate(zip(A[:m], sides) if equations else (), 1):
+            require(dot(row, x) == side, f"{name} breaks row {i}: {dot(row, x)} is not {side}")
+        return x
+
     status = output.word("the status", *STATUSES)
     if status == "optimal":
         value = output.number("the value")
-        check_optimal(A, b, c, value, output.numbers("x", n), prices())
+        check_optimal(A, b, c, value, point("x", b), prices())
     elif status == "infeasible":
         check_infeasible(A, b, c, prices())
     else:
-        check_unbounded(A, b, c, output.numbers("x", n), output.numbers("ray", n))
+        check_unbounded(A, b, c, point("x", b), point("ray", [0] * m))
 
     if status != answer.word("the status", *STATUSES):
         raise JudgeError(f"the output proves the program {status}, and the answer disagrees")

@@ -103,7 +103,9 @@ class Template:
         found, start = [], span.start
         for node in self.tree.body:
             if node.lineno - 1 in span and node.end_lineno:
-                code = ast.get_source_segment(self.text, node) or ""
+                code = "\n".join(
+                    line.text for line in self.lines[node.lineno - 1 : node.end_lineno]
+                )
                 found.append(Statement(node, code, self.lines[start : node.end_lineno]))
                 start = node.end_lineno
         return found

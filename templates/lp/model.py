@@ -228,9 +228,10 @@ def simplex(
     b: Sequence[Any],
     c: Sequence[Any],
     ratio: Callable[[int, int], Any] = operator.truediv,
+    Tableau: Any = None,
 ) -> LPResult:
-    """Return the status of the program and the certificate that proves it."""
-    tableau = SimplexTableau(A, b, c)
+    """Return the status and the certificate that proves it. Tableau may be a subclass to use."""
+    tableau: SimplexTableau = (Tableau or SimplexTableau)(A, b, c)
     if not tableau.initialize():
         return LPResult("infeasible", y=tableau.dual(ratio))
     return tableau.result(tableau.optimize(), ratio)
@@ -280,10 +281,9 @@ class SimplexTableau:
         self.basic[r], self.nonbasic[s] = self.nonbasic[s], self.basic[r]
         self.d, self.pivots = p, self.pivots + 1
 
-    def entering(self, bland: bool) -> Optional[int]:
-        """An improving column: the steepest edge, or by Bland's rule the lowest index."""
-        z = [column[-1] for column in self.T]
-        precision = 2 * min(z).bit_length() + 32
+    def entering(self, z: list[int], bland: bool) -> Optional[int]:
+        """A column with z < 0: the steepest edge, or by Bland's rule the lowest index."""
+        precision = 2 * min(z, default=0).bit_length() + 32
 
         def flatness(j: int) -> int:
             length, column = self.d**2, self.T[j]
@@ -291,7 +291,7 @@ class SimplexTableau:
                 length += column[i] * column[i]
             return (length << precision) // z[j] ** 2
 
-        improving = [j for j in range(len(z) - 1) if z[j] < 0]
+        improving = [j for j in range(len(z)) if z[j] < 0]
         if bland:
             return min(improving, key=self.nonbasic.__getitem__, default=None)
         if self.pivots < self.m + self.n:  # Until the path proves long, measure only a few edges.
@@ -306,13 +306,13 @@ class SimplexTableau:
                 r = i
         return r
 
-    def optimize(self) -> Optional[int]:
-        """Pivot from a feasible basis to the optimum, or return a column that nothing stops."""
+    def optimize(self, cost: Callable[[int, list[int]], int] = lambda v, t: t[-1]) -> Optional[int]:
+        """Pivot from a feasible basis until no cost(variable, column) is negative, or return a
+        column that nothing stops."""
         # A basis can only recur while the objective stands still. Once one does, Bland's rule,
         # which never cycles, takes over until the objective moves.
-        seen: set[int] = set()
-        bland = False
-        while (s := self.entering(bland)) is not None:
+        seen, bland = set[int](), False
+        while (s := self.entering([*map(cost, self.nonbasic, self.T)], bland)) is not None:
             if (r := self.leaving(s)) is None:
                 return s
             if self.T[-1][r] > 0:

@@ -2,6 +2,7 @@
 
 import ast
 import builtins
+import re
 import subprocess
 import sys
 from itertools import combinations, permutations
@@ -70,9 +71,9 @@ def test_all_examples_hold_with_all_templates_in_one_file(interpreter, way, lpju
 
 def test_any_two_join_with_each_definition_once():
     for pair in permutations(TEMPLATES, 2):
-        tree = ast.parse(join_templates(pair).text)
+        defined = re.findall(r"^(?:def|class) (\w+)", join_templates(pair).text, re.MULTILINE)
         expected = {node.name for t in pair for node in t.tree.body if hasattr(node, "name")}
-        assert sorted(node.name for node in tree.body if hasattr(node, "name")) == sorted(expected)
+        assert sorted(defined) == sorted(expected)
 
 
 @each_template

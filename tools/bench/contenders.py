@@ -34,6 +34,57 @@ def highs() -> Solver:
     return lambda A, b, c: -linprog([-v for v in c], A, b, method="highs").fun
 
 
+def dual_simplex() -> Solver:
+    from templates.lp.dual_simplex import DualSimplex
+
+    def solve(A: list[list[int]], b: list[int], c: list[int]) -> Any:
+        program, total = DualSimplex([], [], c), 0
+        for row, bound in zip(A, b):
+            program.add_row(row, bound)
+            total += program.solve().value
+        return total
+
+    return solve
+
+
+def simplex_each_time() -> Solver:
+    solve = simplex()
+    return lambda A, b, c: sum(solve(A[:m], b[:m], c) for m in range(1, len(A) + 1))
+
+
+def branch_and_bound() -> Solver:
+    from templates.integer.branch_and_bound import branch_and_bound
+
+    return lambda A, b, c: branch_and_bound(A, b, c).value
+
+
+def milp() -> Solver:
+    from scipy.optimize import LinearConstraint, milp
+
+    def solve(A: list[list[int]], b: list[int], c: list[int]) -> Any:
+        rows, exactly = LinearConstraint(A, ub=b), {"mip_rel_gap": 0}
+        return round(-milp([-v for v in c], constraints=rows, integrality=1, options=exactly).fun)
+
+    return solve
+
+
+def matrix_game() -> Solver:
+    from templates.games.matrix_game import matrix_game
+
+    return lambda payoff: matrix_game(payoff).value
+
+
+def highs_game() -> Solver:
+    solve = highs()
+
+    def value(payoff: list[list[int]]) -> Any:
+        shift = 1 - min(map(min, payoff))
+        A = [[a + shift for a in row] for row in payoff]
+        return 1 / solve(A, [1] * len(A), [1] * len(A[0])) - shift
+
+    return value
+
+
 def min_cost_flow() -> Solver:
     from templates.network.min_cost_flow import min_cost_flow
 

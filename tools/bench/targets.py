@@ -11,6 +11,9 @@ PEERS = {
     "sympy": "SymPy",
     "simplex": "`simplex`",
     "highs": "HiGHS",
+    "highs_game": "HiGHS",
+    "milp": "`milp`",
+    "simplex_each_time": "`simplex` after each row",
     "highs_differences": "HiGHS",
     "simplex_differences": "`simplex`",
     "networkx_flow": "networkx",
@@ -113,6 +116,12 @@ GROUPS: dict[str, list[Comparison]] = {
             partial(qsopt.on_dense_lp, 200),
             at_least=150,
         )
+    ],
+    "methods": [
+        race("dual_simplex", "simplex_each_time", "growing_lp", 30, 200, times=10),
+        race("branch_and_bound", "milp", "knapsack_ip", 30, times=None),
+        race("branch_and_bound", "milp", "covering_ip", 30, times=None),
+        race("matrix_game", "highs_game", "random_game", 50, times=None),
     ],
     "flow": [
         race("min_cost_flow", "networkx_flow", "interval_flow", 1000, 10000, times=2),

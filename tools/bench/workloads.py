@@ -39,6 +39,35 @@ def nearly_parallel_lp(n: int, seed: int) -> LP:
     return A, [sum(row) + rng.randint(0, 2) for row in A], [rng.randint(-9, 9) for _ in base]
 
 
+def growing_lp(n: int, m: int, seed: int) -> LP:
+    """Rows that close in on the origin, so that most of them cut off the optimum before them."""
+    rng = Random(seed)
+    A = [[rng.randint(1, 100) for _ in range(n)] for _ in range(m)]
+    return A, [1000 * (2 * m - i) for i in range(m)], [rng.randint(80, 100) for _ in range(n)]
+
+
+def knapsack_ip(n: int, seed: int, top: int = 1000) -> LP:
+    """0-1 items whose value follows their weight loosely, and room for half of them."""
+    rng = Random(seed)
+    weights = [rng.randint(1, top) for _ in range(n)]
+    values = [w + rng.randint(0, top // 5) for w in weights]
+    once = [[int(i == j) for j in range(n)] for i in range(n)]
+    return [weights, *once], [sum(weights) // 2] + [1] * n, values
+
+
+def covering_ip(n: int, seed: int, top: int = 100) -> LP:
+    """The cheapest of n sets that cover 2n elements, each of which is in a fifth of them."""
+    rng = Random(seed)
+    holders = [rng.sample(range(n), max(2, n // 5)) for _ in range(2 * n)]
+    A = [[-(j in sets) for j in range(n)] for sets in holders]
+    return A, [-1] * len(A), [-rng.randint(top // 2, top) for _ in range(n)]
+
+
+def random_game(n: int, seed: int) -> tuple[list[list[int]]]:
+    rng = Random(seed)
+    return ([[rng.randint(-100, 100) for _ in range(n)] for _ in range(n)],)
+
+
 def intervals(days: int, kinds: int, seed: int) -> tuple[list[int], list[tuple[int, int, int]]]:
     """A number for each day, and (first day, last day, number) for each interval."""
     rng = Random(seed)

@@ -19,9 +19,9 @@ class LargestCoefficient(SimplexTableau):
 
     guarded = True
 
-    def entering(self, bland):
+    def entering(self, z, bland):
         if bland and self.guarded:
-            return super().entering(bland)
+            return super().entering(z, bland)
         improving = [j for j in range(len(self.nonbasic)) if self.T[j][-1] < 0]
         return min(improving, key=lambda j: (self.T[j][-1], self.nonbasic[j]), default=None)
 

@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from copy import deepcopy
 from decimal import Decimal
+from functools import wraps
 from random import Random
 
 import numpy as np
@@ -13,13 +14,27 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.optimize import linprog
 
+from templates.lp.artificial import big_m, two_phase
+from templates.lp.dual_simplex import dual_simplex
 from templates.lp.fast_simplex import fast_simplex
+from templates.lp.primal_dual import primal_dual
 from templates.lp.simplex import simplex
 from tests.support.programs import TEXTBOOK, exact, hard_lps, prove, reported, tiny_lp
 from tools.bench.workloads import dense_lp, interval_lp
 
 
-@pytest.fixture(params=[simplex, fast_simplex], scope="module")
+def with_slacks(method):
+    @wraps(method)
+    def solver(A, b, c, **options):
+        return method(A, b, c, at_most=range(len(A)), **options)
+
+    return solver
+
+
+SOLVERS = [simplex, fast_simplex, dual_simplex, primal_dual, *map(with_slacks, (two_phase, big_m))]
+
+
+@pytest.fixture(params=SOLVERS, scope="module")
 def solver(request):
     return request.param
 
@@ -64,8 +79,8 @@ def test_klee_minty_cubes(solver):
 
 def test_tiny_programs_of_every_status(solver):
     rng = Random(1)
-    statuses = Counter(proved(solver, *tiny_lp(rng)).status for _ in range(4000))
-    assert min(statuses[status] for status in ("optimal", "infeasible", "unbounded")) > 500
+    statuses = Counter(proved(solver, *tiny_lp(rng)).status for _ in range(3000))
+    assert min(statuses[status] for status in ("optimal", "infeasible", "unbounded")) > 400
 
 
 @st.composite

@@ -1,0 +1,268 @@
+"""A Nash equilibrium, by Lemke and Howson. At (i, j) the players earn A[i][j] and B[i][j].
+
+>>> bimatrix_game([[3, 0], [0, 1]], [[0, 1], [2, 0]], ratio="{}/{}".format)
+Equilibrium(row_value='3/4', col_value='2/3', row=['2/3', '1/3'], col=['1/4', '3/4'])
+
+Labels 0 to m - 1 are the rows, and the next n the columns. The path starts by playing `label`, and
+another label may lead to another equilibrium. Ties are broken lexicographically, so degenerate
+games work too. Numbers go in and come out as for simplex.
+
+Certificate: row and col are probabilities. Against col no row earns more than row_value, which row
+earns, and likewise for the column player.
+
+Cost: O(mn) big-integer operations a pivot. Paths vary widely, and are exponentially long at worst.
+In two seconds: 70 x 70 with random payoffs, as a rule.
+"""
+
+import heapq
+import math
+import operator
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple, Optional
+
+
+class Equilibrium(NamedTuple):
+    row_value: Any
+    col_value: Any
+    row: list[Any]
+    col: list[Any]
+
+
+def bimatrix_game(
+    A: Sequence[Sequence[Any]],
+    B: Sequence[Sequence[Any]],
+    ratio: Callable[[int, int], Any] = operator.truediv,
+    label: int = 0,
+) -> Equilibrium:
+    (A, *a_change), (B, *b_change) = _positive_payoffs(A, "A"), _positive_payoffs(B, "B")
+    m, n = len(A), len(A[0])
+    if (len(B), len(B[0])) != (m, n):
+        raise ValueError(f"A is {m} x {n}, but B is {len(B)} x {len(B[0])}")
+    if label not in range(m + n):
+        raise ValueError(f"label is {label}, not in range({m + n})")
+    # The polytopes xB <= 1 and Ay <= 1. A variable is named by its label, which its vertex has
+    # while it is nonbasic: that strategy is not played, or is a best response.
+    P = SimplexTableau(list(zip(*B)), [1] * n, [1] * m)
+    Q = SimplexTableau(A, [1] * m, [1] * n)
+    Q.basic, Q.nonbasic = P.nonbasic[:], P.basic[:]
+    sides = [(P, P.basic[:]), (Q, Q.basic[:])][:: 1 if label < m else -1]
+    entering = label
+    while True:  # The label that one vertex picks up, the other drops.
+        t, first_basis = sides[0]
+        s = t.nonbasic.index(entering)
+        t.pivot(_lexicographic_leaving(t, s, first_basis), s)
+        if (entering := t.nonbasic[s]) == label:
+            break
+        sides.reverse()
+
+    def strategy(t: SimplexTableau, labels: range, shift: int, scale: int) -> tuple[Any, list[Any]]:
+        """With what the other player earns against it."""
+        level, total = dict(zip(t.basic, t.T[-1])), t.T[-1][-1]
+        [value] = _quotients([t.d - shift * total], total * scale, ratio)
+        return value, _quotients([level.get(v, 0) for v in labels], total, ratio)
+
+    col_value, row = strategy(P, range(m), *b_change)
+    row_value, col = strategy(Q, range(m, m + n), *a_change)
+    return Equilibrium(row_value, col_value, row, col)
+
+
+# --- Embedded from simplex.py: SimplexTableau ---
+try:
+    from gmpy2 import divexact as _divide_exactly
+except ImportError:
+    _divide_exactly = operator.floordiv
+
+
+class LPResult(NamedTuple):
+    status: str
+    value: Any = None
+    x: Optional[list[Any]] = None
+    y: Optional[list[Any]] = None
+    ray: Optional[list[Any]] = None
+
+
+class SimplexTableau:
+    """Columns T of integers over one denominator d > 0. Variable n + i is the slack of row i.
+
+    Row i < m says  d x[basic[i]] + sum of T[j][i] x[nonbasic[j]] = T[-1][i].
+    The last row says the same of the objective.
+    """
+
+    def __init__(self, A: Sequence[Sequence[Any]], b: Sequence[Any], c: Sequence[Any]) -> None:
+        self.m, self.n = m, n = len(A), len(c)
+        b, self.b_scale = _clear_denominators(b, "b", m)
+        c, self.c_scale = _clear_denominators(c, "c", n)
+        self.T = [[0] * (m + 1) for _ in range(n)]
+        self.row_scale = [1] * m
+        for column, cost in zip(self.T, c):
+            column[m] = -cost
+        for i, entries in enumerate(A):
+            row, self.row_scale[i] = _clear_denominators(entries, f"A[{i}]", n)
+            for j, a in enumerate(row):
+                if a:
+                    self.T[j][i] = a
+        self.T.append([*map(operator.mul, b, self.row_scale), 0])
+        self.nonbasic, self.basic = list(range(n)), list(range(n, n + m))
+        self.d, self.pivots = 1, 0
+
+    def pivot(self, r: int, s: int) -> None:
+        """Swap basic[r] and nonbasic[s]. Each entry is a minor of the input, so d divides."""
+        T, d = self.T, self.d
+        sign = 1 if T[s][r] > 0 else -1
+        T[s] = edge = [-sign * t for t in T[s]]
+        p, edge[r] = -edge[r], sign * d
+        support = [i for i, e in enumerate(edge) if e]
+        for j, column in enumerate(T):
+            f = column[r]
+            if j == s or (p == d and not f):
+                continue
+            column[r] = 0
+            if p == d:  # Always so in a totally unimodular matrix: few entries change.
+                for i in support:
+                    column[i] += f * edge[i] // d
+            else:
+                T[j] = [_divide_exactly(p * t + f * e, d) for t, e in zip(column, edge)]
+        self.basic[r], self.nonbasic[s] = self.nonbasic[s], self.basic[r]
+        self.d, self.pivots = p, self.pivots + 1
+
+    def entering(self, z: list[int], bland: bool) -> Optional[int]:
+        """A column with z < 0: the steepest edge, or by Bland's rule the lowest index."""
+        precision = 2 * min(z, default=0).bit_length() + 32
+
+        def flatness(j: int) -> int:
+            length, column = self.d**2, self.T[j]
+            for i in range(self.m):
+                length += column[i] * column[i]
+            return (length << precision) // z[j] ** 2
+
+        improving = [j for j in range(len(z)) if z[j] < 0]
+        if bland:
+            return min(improving, key=self.nonbasic.__getitem__, default=None)
+        if self.pivots < self.m + self.n:  # Until the path proves long, measure only a few edges.
+            improving = heapq.nsmallest(4, improving, key=lambda j: z[j])
+        return min(improving, key=flatness, default=None)
+
+    def leaving(self, s: int) -> Optional[int]:
+        """The row that first stops column s. A tie goes to the variable of lowest index."""
+        a, b, basic, r = self.T[s], self.T[-1], self.basic, None
+        for i in range(self.m):
+            if a[i] > 0 and (r is None or (b[i] * a[r], basic[i]) < (b[r] * a[i], basic[r])):
+                r = i
+        return r
+
+    def optimize(self, cost: Callable[[int, list[int]], int] = lambda v, t: t[-1]) -> Optional[int]:
+        """Pivot from a feasible basis until no cost(variable, column) is negative, or return a
+        column that nothing stops."""
+        # A basis can only recur while the objective stands still. Once one does, Bland's rule,
+        # which never cycles, takes over until the objective moves.
+        seen, bland = set[int](), False
+        while (s := self.entering([*map(cost, self.nonbasic, self.T)], bland)) is not None:
+            if (r := self.leaving(s)) is None:
+                return s
+            if self.T[-1][r] > 0:
+                seen, bland = set(), False
+            else:
+                basis = hash(frozenset(self.nonbasic))
+                bland = bland or basis in seen
+                seen.add(basis)
+            self.pivot(r, s)
+        return None
+
+    def initialize(self) -> bool:
+        """Reach a feasible basis by maximising -x0 subject to Ax - x0 <= b, or return False."""
+        T, x0 = self.T, -1
+        if min(T[-1]) >= 0:
+            return True
+        for column in T:
+            column.append(0)
+        T.insert(0, [-1] * self.m + [0, 1])
+        self.nonbasic.insert(0, x0)
+        self.pivot(T[-1].index(min(T[-1])), 0)
+        self.optimize()
+        if x0 in self.basic:  # It wins every tie to leave, so it is never left basic at 0.
+            return False
+        s = self.nonbasic.index(x0)
+        del T[s], self.nonbasic[s]
+        for column in T:
+            column.pop()
+        return True
+
+    def dual(self, ratio: Callable[[int, int], Any]) -> list[Any]:
+        """The price of each row: the reduced cost of its slack, with the scaling undone."""
+        cost = {v: column[-1] for v, column in zip(self.nonbasic, self.T)}
+        y = [cost.get(self.n + i, 0) * scale for i, scale in enumerate(self.row_scale)]
+        return _quotients(y, self.d * self.c_scale, ratio)
+
+    def result(self, s: Optional[int], ratio: Callable[[int, int], Any]) -> LPResult:
+        """Read off the optimum or, given a column s that nothing stops, its ray."""
+        T, d, n = self.T, self.d, self.n
+        level = dict(zip(self.basic, T[-1]))
+        x = _quotients([level.get(j, 0) for j in range(n)], d * self.b_scale, ratio)
+        if s is None:
+            [value] = _quotients([T[-1][-1]], d * self.b_scale * self.c_scale, ratio)
+            return LPResult("optimal", value, x, self.dual(ratio))
+        fall = {self.nonbasic[s]: -d, **dict(zip(self.basic, T[s]))}
+        ray = _quotients([-fall.get(j, 0) for j in range(n)], d, ratio)
+        return LPResult("unbounded", x=x, ray=ray)
+
+
+def _clear_denominators(numbers: Sequence[Any], name: str, size: int) -> tuple[list[int], int]:
+    """The numbers as ints over their least common denominator, and that denominator."""
+    if len(numbers) != size:
+        raise ValueError(f"{name} has {len(numbers)} entries, not {size}")
+    try:
+        return list(map(operator.index, numbers)), 1
+    except TypeError:
+        from decimal import Decimal  # Slow to import on PyPy, and integers do without it.
+    pairs = []
+    for j, v in enumerate(numbers):
+        try:
+            if isinstance(v, float) or hasattr(v, "dtype"):  # Read it as it prints.
+                v = int(v) if v in (0, 1) else Decimal(str(v))
+            pairs.append(v.as_integer_ratio())
+        except (ArithmeticError, AttributeError, ValueError):
+            raise ValueError(f"{name}[{j}] is {numbers[j]!s}, not a finite number") from None
+    scale = math.lcm(*(q for _, q in pairs))
+    return [int(p) * (scale // int(q)) for p, q in pairs], scale
+
+
+def _quotients(numerators: list[int], q: int, ratio: Callable[[int, int], Any]) -> list[Any]:
+    divisors = [math.gcd(p, q) for p in numerators]
+    return [ratio(int(p // g), int(q // g)) for p, g in zip(numerators, divisors)]
+
+
+# --- End of what tools/embed wrote. Edit the original instead. ---
+
+
+# --- Embedded from matrix_game.py: _positive_payoffs ---
+def _positive_payoffs(payoff: Any, name: str) -> tuple[list[list[int]], int, int]:
+    """The same game in positive integers: payoff * scale + shift."""
+    if not len(payoff) or not len(payoff[0]):
+        raise ValueError(f"{name} leaves a player with no strategy")
+    rows = [
+        _clear_denominators(row, f"{name}[{i}]", len(payoff[0])) for i, row in enumerate(payoff)
+    ]
+    scale = math.lcm(*(q for _, q in rows))
+    shift = 1 - min(min(row) * (scale // q) for row, q in rows)
+    return [[a * (scale // q) + shift for a in row] for row, q in rows], shift, scale
+
+
+# --- End of what tools/embed wrote. Edit the original instead. ---
+
+
+# --- Embedded from primal_dual.py: _lexicographic_leaving ---
+def _lexicographic_leaving(t: "SimplexTableau", s: int, first_basis: list[int]) -> int:
+    """The ratio test, as if the rows were moved by e, e^2, ... So it has no ties and no cycles."""
+    a, columns = t.T[s], dict(zip(t.nonbasic, t.T))
+    rows = [i for i in range(t.m) if a[i] > 0]
+    for v in [None, *first_basis]:
+        b = t.T[-1] if v is None else columns.get(v) or [int(w == v) for w in t.basic]
+        r = rows[0]
+        for i in rows:
+            r = i if b[i] * a[r] < b[r] * a[i] else r
+        if len(rows := [i for i in rows if b[i] * a[r] == b[r] * a[i]]) == 1:
+            break
+    return rows[0]
+
+
+# --- End of what tools/embed wrote. Edit the original instead. ---
