@@ -13,7 +13,8 @@ svg { --ink: #1d2430; --paper: #fff; --accent: #1558b0; font: 14px system-ui, sa
 @media (prefers-color-scheme: dark) { svg { --ink: #dfe4ec; --paper: #14181f; --accent: #82b4ff } }
 line, path { stroke: var(--ink); fill: none } .faint { opacity: .4 }
 line.strong, path.strong { stroke: var(--accent); stroke-width: 2.5 }
-polygon, .dot { fill: var(--accent) } .area { opacity: .2 } .tip { fill: var(--ink) }
+.dashed { stroke-dasharray: 6 4 } line.wide { stroke: var(--accent); stroke-width: 9; opacity: .3 }
+polygon, .dot { fill: var(--accent) } .area { opacity: .2 } .tip, .dot.faint { fill: var(--ink) }
 .tip.strong { fill: var(--accent) } .node { fill: var(--paper); stroke: var(--ink) }
 text { fill: var(--ink); stroke: var(--paper); stroke-width: 4; paint-order: stroke;
        stroke-linejoin: round; text-anchor: middle; dominant-baseline: central }
@@ -23,7 +24,7 @@ text { fill: var(--ink); stroke: var(--paper); stroke-width: 4; paint-order: str
 class Drawing:
     """A picture of the rectangle from `low` to `high`, with y upward. It follows the page's theme.
 
-    A `style` is "", "faint" or "strong".
+    A `style` is "", "faint" or "strong", and for a line also "dashed" or "wide".
     """
 
     def __init__(self, low: Point, high: Point) -> None:
@@ -39,9 +40,10 @@ class Drawing:
         (x, y), (u, v) = self._place(start), self._place(end)
         self._add("line", x1=x, y1=y, x2=u, y2=v, kind=style)
 
-    def dot(self, at: Point) -> None:
+    def dot(self, at: Point, style: str = "") -> None:
         x, y = self._place(at)
-        self._add("circle", cx=x, cy=y, r=4, kind="dot")
+        radius = {"faint": 2.5, "strong": 7}.get(style, 4)
+        self._add("circle", cx=x, cy=y, r=radius, kind=f"dot {style}".strip())
 
     def text(self, at: Point, text: str) -> None:
         x, y = self._place(at)

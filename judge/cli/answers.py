@@ -1,12 +1,13 @@
 """How the solution of a model is shown: as text, and as JSON."""
 
+from collections.abc import Iterable
 from typing import Any
-
-from gmpy2 import mpfr
 
 from judge.cli.screen import Screen, counted
 from judge.models.draft import ModelFile
-from judge.models.solving import Solution, Values
+from judge.models.notation import decimal
+from judge.models.solution import Solution, Values
+from judge.models.steps import Step, Table
 from templates.lp.model import LinearModel
 
 _WIDEST_FRACTION = 40
@@ -25,7 +26,8 @@ def answer_json(solution: Solution) -> dict[str, object]:
         "y": exact(solution.y),
         "reduced_costs": None if infeasible else exact(solution.reduced),
         "ray": exact(solution.ray),
-        "conflict": (solution.crossed or rows) if infeasible else None,
+        "conflict": (solution.crossed or rows) or None if infeasible else None,
+        "bound": None if solution.bound is None else str(solution.bound),
         "method": solution.method,
     }
 
@@ -34,9 +36,11 @@ def show_answer(screen: Screen, file: ModelFile, solution: Solution) -> None:
     model = file.model
     size = f"{counted(len(model.variables), 'variable')} and {counted(len(model.rows), 'row')}"
     screen.line(f"{file.name}: {model.sense}imise over {size}, by {solution.method}")
-    screen.line(f"status: {solution.status}, and the proof is verified", "bold")
+    screen.line(f"status: {_status(solution)}", "bold")
     if solution.value is not None:
-        screen.line(f"value: {with_decimal(solution.value)}", "bold")
+        screen.line(f"value: {_with_decimal(solution.value)}", "bold")
+    if solution.status == "limit" and solution.bound is not None:
+        screen.line(f"bound: {_with_decimal(solution.bound)}, and no solution is better")
     if solution.status == "infeasible":
         _show_conflict(screen, model, solution)
     elif solution.status == "unbounded":
@@ -47,17 +51,35 @@ def show_answer(screen: Screen, file: ModelFile, solution: Solution) -> None:
         _show_table(screen, "row", {"value": solution.activity, "shadow price": solution.y})
 
 
-def with_decimal(value: Any) -> str:
-    return str(value) if value.denominator == 1 else f"{value} = {_decimal(value)}"
+def show_steps(screen: Screen, steps: Iterable[Step]) -> None:
+    for step in steps:
+        if isinstance(step, Table):
+            widths = [max(map(len, column)) for column in zip(step.header, *step.rows)]
+            for row in (step.header, *step.rows):
+                screen.line("  ".join(map(str.rjust, row, widths)))
+        else:
+            screen.line(step)
+    screen.line()
 
 
-def _decimal(value: Any) -> str:
-    return f"{mpfr(value, 100):.12g}".removesuffix(".0")
+def _status(solution: Solution) -> str:
+    kind = "cut" if solution.method == "gomory" else "node"
+    if solution.status == "limit":
+        found = (
+            "No solution was found" if solution.x is None else "This solution may not be optimal"
+        )
+        return f"limit. The search stopped at the {kind} limit. {found}"
+    effort = "" if solution.effort is None else f" of {counted(solution.effort, kind)}"
+    return f"{solution.status}, and the proof{effort} is verified"
+
+
+def _with_decimal(value: Any) -> str:
+    return str(value) if value.denominator == 1 else f"{value} = {decimal(value)}"
 
 
 def _cell(value: Any) -> str:
     """A fraction of a thousand digits would hide the table. JSON has them all."""
-    return text if len(text := str(value)) <= _WIDEST_FRACTION else f"~{_decimal(value)}"
+    return text if len(text := str(value)) <= _WIDEST_FRACTION else f"~{decimal(value)}"
 
 
 def _show_table(screen: Screen, kind: str, columns: dict[str, Values | None]) -> None:
@@ -69,6 +91,9 @@ def _show_table(screen: Screen, kind: str, columns: dict[str, Values | None]) ->
 
 
 def _show_conflict(screen: Screen, model: LinearModel, solution: Solution) -> None:
+    if solution.y is None and not solution.crossed:
+        screen.line("No integer point meets all rows. With --relax, see whether any point does.")
+        return
     if solution.crossed:
         screen.line(f"The lower bound is above the upper bound of: {', '.join(solution.crossed)}")
         return

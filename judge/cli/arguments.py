@@ -14,7 +14,10 @@ from judge.errors import suggestion
 from judge.running.limits import MAX_MIB, MAX_SECONDS
 
 MAX_JOBS = 256
-METHODS = ("half-planes", "flow", "simplex", "fast-simplex")
+METHODS = (
+    *("half-planes", "flow", "simplex", "fast-simplex", "two-phase", "big-m", "dual-simplex"),
+    *("primal-dual", "branch-and-bound", "gomory"),
+)
 _PROBLEM_HELP = "a built-in name, a folder or a zip"
 
 
@@ -41,6 +44,12 @@ def _tolerance(text: str) -> str:
     if not re.fullmatch(r"(\d{1,99}\.?\d{0,99}|\.\d{1,99})([eE][+-]?\d{1,3})?", text, re.ASCII):
         raise argparse.ArgumentTypeError(f"{text} is not a number from 0 up, such as 1e-6")
     return text
+
+
+def _svg_path(text: str) -> Path:
+    if not text.casefold().endswith(".svg"):
+        raise argparse.ArgumentTypeError(f"{text} does not end in .svg")
+    return Path(text)
 
 
 def _method(text: str) -> str:
@@ -166,6 +175,10 @@ def _solve(parser: argparse.ArgumentParser) -> None:
     )
     add("--method", choices=METHODS, type=_method, metavar="NAME", help=", ".join(METHODS))
     add("--relax", action="store_true", help="let integer variables be fractional")
+    add("--node-limit", type=_positive(int, 10**9), metavar="N", help="or cuts (default: 50,000)")
+    add("--steps", action="store_true", help="show each tableau, the cuts or the branching tree")
+    add("--dual", action="store_true", help="print the dual as an LP file, and do not solve")
+    add("--plot", type=_svg_path, metavar="FILE.svg", help="draw a model of two variables")
     add("--json", action="store_true", help="print one JSON object")
 
 

@@ -154,11 +154,11 @@ class _Reader:
         way = self._relation()
         # An unlabelled row may start with a sign, so a line break ends the last sum.
         middle = self._sum(one_line=bool(left.terms))
-        sides = [(-way, left.constant)] if not left.terms else [(way, middle.constant)]
-        inner = left if left.terms else middle
+        inner = middle if middle.terms and not left.terms else left
+        sides = [(way, middle.constant) if inner is left else (-way, left.constant)]
         if self.tokens.next.kind == "relation":
             second, again, right = self.tokens.next, self._relation(), self._sum(one_line=True)
-            if left.terms or right.terms or again != way or not way:
+            if inner is left or right.terms or again != way or not way:
                 raise self.tokens.error(second, "a range must read: number <= terms <= number")
             sides.append((way, right.constant))
         for name, coefficient in middle.terms.items() if left.terms else ():

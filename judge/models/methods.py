@@ -4,13 +4,12 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 
-from gmpy2 import mpq
-
 from judge.errors import UserError
 from judge.models.draft import TooLarge
 from judge.models.networks import flow_solver
 from judge.models.planar import by_half_planes
 from judge.models.progress import Progress
+from judge.models.tableaux import by_tableau
 from templates.lp.model import LinearModel, ModelResult
 
 MAX_FLOAT_CELLS = 25_000_000
@@ -48,7 +47,7 @@ def prepare(method: str, model: LinearModel, progress: Progress) -> Solver:
 
         return partial(by_fast_simplex, model, progress)
     refuse_past(standard_cells(model), MAX_EXACT_CELLS, method)
-    return partial(model.solve, ratio=mpq)
+    return partial(by_tableau, method, model, progress)
 
 
 def standard_cells(model: LinearModel) -> int:

@@ -1,11 +1,17 @@
-"""What a long solve is doing. Another thread may ask at any moment."""
+"""What a solve tells while it runs."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from judge.models.steps import Account
+
 
 @dataclass
 class Progress:
+    """Another thread may call `report` at any moment. If wanted, the method leaves an account."""
+
+    wants_account: bool = False
+    account: Account | None = None
     report: Callable[[], str] = lambda: "reading"
 
     def say(self, text: str) -> None:

@@ -1,8 +1,5 @@
 """Solve a model, and hold the proof against the model as it was read."""
 
-from dataclasses import dataclass, field
-from typing import Any
-
 from gmpy2 import mpq
 
 from judge.checking import general
@@ -10,47 +7,44 @@ from judge.checking.outcomes import Rejected, require
 from judge.errors import UserError
 from judge.models.conflicts import narrowed
 from judge.models.draft import ModelFile, TooLarge
+from judge.models.integer import INTEGER_METHODS, solve_integer
 from judge.models.methods import Unsuited, choose, prepare
 from judge.models.progress import Progress
+from judge.models.solution import Solution
 from templates.lp.model import LinearModel, ModelResult
 
-Values = dict[str, Any]
+NODE_LIMIT = 50_000
 
 
-@dataclass
-class Solution:
-    """Verified. If the model is infeasible, y and reduced weigh the bounds that conflict."""
-
-    status: str
-    method: str
-    value: Any = None
-    x: Values | None = None
-    y: Values | None = None
-    ray: Values | None = None
-    reduced: Values | None = None
-    activity: Values | None = None
-    crossed: list[str] = field(default_factory=list)  # Those with lower bound above upper.
-
-
-def solve(file: ModelFile, method: str | None, progress: Progress) -> Solution:
-    model = file.model
+def solve(
+    file: ModelFile, method: str | None, progress: Progress, node_limit: int = NODE_LIMIT
+) -> Solution:
+    """Without a method, the model's structure chooses one."""
     try:
-        if method is None:
-            method, solver = choose(model, progress)
-        else:
-            solver = prepare(method, model, progress)
-        if crossed := _crossed(model):
-            return Solution("infeasible", method, crossed=crossed)
-        progress.say(f"solving by {method}")
-        result = solver()
-        if result.status == "infeasible" and result.y:
-            result = result._replace(y=narrowed(model, result.y, progress))
-        progress.say("checking the proof")
-        return _verified(model, result, method)
+        if not file.integers and method not in INTEGER_METHODS:
+            return _solve_linear(file.model, method, progress)
+        method = method or INTEGER_METHODS[0]
+        if method not in INTEGER_METHODS:
+            raise Unsuited(f"{method} cannot keep variables integer. Add --relax to let them go")
+        return solve_integer(file.model, file.integers, method, node_limit, progress)
     except (Unsuited, TooLarge) as error:
         raise UserError(f"{file.name}: {error}") from None
     except Rejected as fault:
-        raise UserError(f"{file.name}: a bug in lpjudge: by {method}, {fault}") from None
+        raise UserError(f"{file.name}: a bug in lpjudge, whose proof fails: {fault}") from None
+
+
+def _solve_linear(model: LinearModel, method: str | None, progress: Progress) -> Solution:
+    method, solver = (
+        (method, prepare(method, model, progress)) if method else choose(model, progress)
+    )
+    if crossed := _crossed(model):
+        return Solution("infeasible", method, crossed=crossed)
+    progress.say(f"solving by {method}")
+    result = solver()
+    if result.status == "infeasible" and result.y:
+        result = result._replace(y=narrowed(model, result.y, progress))
+    progress.say("checking the proof")
+    return _verified(model, result, method)
 
 
 def _crossed(model: LinearModel) -> list[str]:

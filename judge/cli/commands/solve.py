@@ -4,35 +4,79 @@ from argparse import Namespace
 from pathlib import Path
 
 from judge.cli import status
-from judge.cli.answers import answer_json, show_answer
-from judge.cli.screen import Screen, counted, show_notes, ticking
+from judge.cli.answers import answer_json, show_answer, show_steps
+from judge.cli.screen import Screen, print_source, show_notes, ticking
 from judge.errors import UserError
 from judge.models.draft import ModelFile
+from judge.models.dual_file import dual_text
+from judge.models.integer import INTEGER_METHODS
+from judge.models.methods import refuse_past, standard_cells
+from judge.models.plot import plot
 from judge.models.progress import Progress
 from judge.models.reading import read_model
-from judge.models.solving import solve
+from judge.models.solving import NODE_LIMIT, solve
+from judge.models.steps import steps
+from judge.models.tableaux import TABLEAU_METHODS
+
+MAX_SHOWN_CELLS = 2500
 
 
 def run(arguments: Namespace) -> int:
-    progress = Progress()
+    progress = Progress(wants_account=arguments.steps or arguments.plot is not None)
     with ticking(lambda: progress.report()):
         file = _read(arguments.file)
         show_notes(Screen(sys.stderr), file.notes)
-        if file.integers and not arguments.relax:
-            count = counted(len(file.integers), "integer variable")
-            raise UserError(f"{file.name} has {count}. With --relax they may be fractional.")
-        solution = solve(file, arguments.method, progress)
+        if arguments.relax:
+            file.integers = []
+        if arguments.dual:
+            return _write_dual(file, arguments)
+        method = _method_to_show(file, arguments) if progress.wants_account else arguments.method
+        solution = solve(file, method, progress, arguments.node_limit or NODE_LIMIT)
+    if progress.account:
+        progress.account.trace.finish()
+        if arguments.steps:
+            show_steps(
+                Screen(sys.stderr if arguments.json else sys.stdout), steps(progress.account)
+            )
     if arguments.json:
         print(json.dumps(answer_json(solution)))
     else:
         show_answer(Screen(sys.stdout), file, solution)
-    return status.AS_EXPECTED
+    if arguments.plot:
+        arguments.plot.write_text(plot(file, solution, progress.account), encoding="utf-8")
+    return status.NOT_AS_EXPECTED if solution.status == "limit" else status.AS_EXPECTED
 
 
 def _read(typed: str | None) -> ModelFile:
-    if typed not in (None, "-"):
-        with Path(typed or "").open("rb") as stream:
-            return read_model(stream, typed or "")
+    if typed is not None and typed != "-":
+        with Path(typed).open("rb") as stream:
+            return read_model(stream, typed)
     if sys.stdin is None or (typed is None and sys.stdin.isatty()):
         raise UserError("name an LP or MPS file, or pipe one in")
     return read_model(sys.stdin.buffer, "standard input")
+
+
+def _write_dual(file: ModelFile, arguments: Namespace) -> int:
+    if any(vars(arguments)[name] for name in ("method", "steps", "plot", "json", "node_limit")):
+        raise UserError("--dual only prints the dual. To solve that, pipe it into lpjudge solve")
+    if file.integers:
+        raise UserError(f"{file.name} has integer variables. With --relax it has a dual")
+    print_source(dual_text(file.model))
+    return status.AS_EXPECTED
+
+
+def _method_to_show(file: ModelFile, arguments: Namespace) -> str | None:
+    """By default one that has tableaux, and for a picture one that has cuts."""
+    method: str | None = arguments.method
+    count, cells = len(file.model.variables), standard_cells(file.model)
+    if arguments.plot and count != 2:
+        raise UserError(f"{file.name}: --plot needs 2 variables, not {count:,}")
+    if arguments.steps and method not in (None, *TABLEAU_METHODS, *INTEGER_METHODS):
+        raise UserError(f"{method} has no tableaux to show. Leave out --method or --steps")
+    if arguments.steps:
+        refuse_past(cells, MAX_SHOWN_CELLS, "--steps")
+    if method or cells > MAX_SHOWN_CELLS:
+        return method
+    if file.integers:
+        return "gomory" if arguments.plot and len(file.integers) == 2 else None
+    return "simplex"

@@ -54,8 +54,59 @@ def test_refusals(lpjudge, tmp_path):
     assert "Is a directory" in lpjudge.refuses("solve", ".")
 
 
-def test_relax(lpjudge):
-    assert lpjudge("solve", EXAMPLES / "workshop.lp", "--relax", "--json").json["value"] == "59/4"
+@pytest.mark.parametrize(
+    ("options", "status", "answer"),
+    [
+        ([], 0, ("optimal", "14", "14")),
+        (["--method", "gomory", "--steps"], 0, ("optimal", "14", "14")),
+        (["--relax"], 0, ("optimal", "59/4", None)),
+        (["--node-limit", 1], 1, ("limit", None, "59/4")),
+        (["--node-limit", 3], 1, ("limit", "13", "59/4")),
+    ],
+)
+def test_an_integer_model(lpjudge, options, status, answer):
+    outcome = lpjudge("solve", EXAMPLES / "workshop.lp", "--json", *options)
+    assert (outcome.status, *map(outcome.json.get, ("status", "value", "bound"))) == (
+        status,
+        *answer,
+    )
+
+
+def test_a_limit_is_said_in_words(lpjudge):
+    out = lpjudge("solve", EXAMPLES / "workshop.lp", "--node-limit", 3).out
+    assert "This solution may not be optimal\nvalue: 13\nbound: 59/4 = 14.75" in out
+
+
+def test_the_dual_can_be_solved_again(lpjudge, tmp_path):
+    (tmp_path / "dual.lp").write_text(lpjudge("solve", EXAMPLES / "diet.lp", "--dual").out)
+    answer = lpjudge("solve", "dual.lp", "--json").json
+    assert (answer["value"], answer["x"]["protein"], answer["y"]["milk"]) == (
+        "203/120",
+        "11/160",
+        "3/2",
+    )
+
+
+def test_a_plot(lpjudge, tmp_path):
+    assert lpjudge("solve", EXAMPLES / "workshop.lp", "--plot", "picture.SVG").status == 0
+    assert ">cut 1<" in (tmp_path / "picture.SVG").read_text()
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        ("workshop.lp --method simplex", "Add --relax"),
+        ("workshop.lp --dual", "With --relax it has a dual"),
+        ("diet.lp --method gomory", "every variable to be integer, and oats is not"),
+        ("diet.lp --dual --json", "--dual only prints the dual"),
+        ("diet.lp --plot a.svg", "needs 2 variables, not 3"),
+        ("diet.lp --plot a.lp", "a.lp does not end in .svg"),
+        ("diet.lp --steps --method flow", "flow has no tableaux"),
+    ],
+)
+def test_options_that_do_not_fit(lpjudge, words, message):
+    name, *options = words.split()
+    assert message in lpjudge.refuses("solve", EXAMPLES / name, *options)
 
 
 def test_long_work_reports_its_progress(monkeypatch, capsys):

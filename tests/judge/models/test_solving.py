@@ -7,10 +7,12 @@ from gmpy2 import mpq
 from judge.errors import UserError
 from judge.models import bounded, methods
 from judge.models.draft import ModelFile
+from judge.models.integer import INTEGER_METHODS
 from judge.models.progress import Progress
 from judge.models.solving import solve
+from judge.models.tableaux import TABLEAU_METHODS
 from templates.lp.model import LinearModel
-from tests.support.models import random_model, read
+from tests.support.models import random_model, read, scipy_value
 
 
 def solved(model, method=None):
@@ -40,6 +42,7 @@ def transposed(shape):
     [
         ("half-planes", 2, None),
         ("fast-simplex", None, None),
+        *((method, None, None) for method in TABLEAU_METHODS),
         ("flow", 4, differences),
         ("flow", 4, runs),
         ("flow", 6, transposed(differences)),
@@ -54,6 +57,20 @@ def test_each_method_is_verified_and_agrees_with_simplex(method, n, shape):
         assert (found.status, found.value) == expected[:2]
         statuses[found.status] += 1
     assert len(statuses) == 3
+
+
+@pytest.mark.parametrize("method", INTEGER_METHODS)
+def test_integer_models_are_verified_and_agree_with_scipy(method):
+    rng, statuses = Random(3), Counter()
+    for _ in range(150):
+        model = random_model(rng, rng.randint(1, 3))
+        integers = [v for v in model.variables if method == "gomory" or rng.random() < 0.7]
+        found = solve(ModelFile("model", model, integers), method, Progress(), node_limit=300)
+        statuses[found.status] += 1
+        if found.status == "optimal":
+            assert float(found.value) == pytest.approx(scipy_value(model, integers), abs=1e-5)
+    assert min(statuses[status] for status in ("optimal", "infeasible", "unbounded")) > 15
+    assert statuses["limit"] < 3
 
 
 def test_a_wide_model_is_solved_through_its_dual(monkeypatch):
@@ -117,5 +134,5 @@ def test_a_wrong_result_is_never_shown(monkeypatch):
     model = read("max x st x + 2y + z <= 3 end").model
     wrong = model.solve(ratio=mpq)._replace(value=mpq(2), x={"x": 2, "y": 0, "z": 0})
     monkeypatch.setattr(LinearModel, "solve", lambda *_, **__: wrong)
-    with pytest.raises(UserError, match="a bug in lpjudge: by simplex, the shadow prices do not"):
+    with pytest.raises(UserError, match="a bug in lpjudge, whose proof fails: the shadow"):
         solved(model)

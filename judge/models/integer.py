@@ -1,0 +1,78 @@
+"""Solve a model with integer variables, and verify the tree or the cuts."""
+
+from typing import Any
+
+from gmpy2 import lcm, mpq
+
+from judge.checking import general
+from judge.checking.integers import check_cuts, check_tree
+from judge.checking.outcomes import require
+from judge.models.methods import MAX_EXACT_CELLS, Unsuited, refuse_past, standard_cells
+from judge.models.progress import Progress
+from judge.models.solution import Solution
+from judge.models.steps import Account
+from judge.models.tableaux import new_trace, watched
+from templates.integer.branch_and_bound import branch_and_bound
+from templates.integer.gomory import gomory
+from templates.lp.model import LinearModel, StandardForm
+
+INTEGER_METHODS = ("branch-and-bound", "gomory")
+
+
+def solve_integer(
+    model: LinearModel, integers: list[str], method: str, limit: int, progress: Progress
+) -> Solution:
+    refuse_past(standard_cells(model), MAX_EXACT_CELLS, method)
+    if method == "gomory" and (
+        other := next((v for v in model.variables if v not in integers), None)
+    ):
+        raise Unsuited(f"gomory needs every variable to be integer, and {other} is not")
+    form = _in_integers(model.standard_form())
+    account = Account(model, form, method, new_trace(method))
+    A, b, c, indices = form.A, form.b, form.c, _indices(form, set(integers))
+    found: Any
+    if method == "gomory":
+        found = gomory(A, b, c, mpq, limit, watched(account, progress))
+    else:
+        found = branch_and_bound(A, b, c, mpq, indices, limit, watched(account, progress))
+    progress.say("checking the proof")
+    account.proof, solution = found.proof, Solution(found.status, method)
+    if found.proof is not None:
+        solution.effort = len(account.cuts if method == "gomory" else found.proof)
+    if found.status == "infeasible" or found.bound is not None:
+        if method == "gomory":
+            check_cuts(A, b, c, found.proof.cuts, found.proof.y, found.bound)
+        else:
+            check_tree(A, b, c, indices, found.proof, found.bound)
+    if found.bound is not None:
+        solution.bound = account.way * found.bound + model.constant
+    if found.x is not None:
+        solution.x = _whole(account.point(dict(enumerate(found.x))), integers)
+        solution.activity = general.check_point(model, solution.x)
+        solution.value = None if found.ray else general.objective_at(model, solution.x)
+    if found.ray is not None:
+        solution.ray = _whole(account.point(dict(enumerate(found.ray))), integers)
+        general.check_ray(model, solution.ray)
+    require(found.status != "optimal" or solution.value == solution.bound, "x misses the bound")
+    return solution
+
+
+def _in_integers(form: StandardForm) -> StandardForm:
+    """The templates would scale the rows anyway. So the steps show the rows that they use."""
+    scales = [lcm(*(v.denominator for v in [*row, bound])) for row, bound in zip(form.A, form.b)]
+    A = [[a * scale for a in row] for row, scale in zip(form.A, scales)]
+    return form._replace(A=A, b=[bound * scale for bound, scale in zip(form.b, scales)])
+
+
+def _indices(form: StandardForm, integers: set[str]) -> list[Any]:
+    """The column of each integer variable, or both if it is free."""
+    columns: dict[str, tuple[int, ...]] = {}
+    for j, (name, _) in enumerate(form.columns):
+        if name in integers:
+            columns[name] = (*columns.get(name, ()), j)
+    return [pair if pair[1:] else pair[0] for pair in columns.values()]
+
+
+def _whole(x: dict[str, Any], integers: list[str]) -> dict[str, Any]:
+    require(all(x[name].denominator == 1 for name in integers), "a variable is fractional")
+    return x
