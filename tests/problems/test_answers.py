@@ -77,3 +77,36 @@ def test_inverse_spanning_trees(problem, width):
         # The rise of each edge, then its fall.
         cost = np.concatenate(prices or np.ones((2, m)))
         assert int(answer[0]) == round(linprog(cost, hstack([A, -A]), -(A @ w)).fun), name
+
+
+def test_growing_program():
+    for name, (n, m, *numbers), answer in solved_cases("growing-program"):
+        c, rows = np.array(numbers[:n]), np.reshape(numbers[n:], (m, n + 1))
+        for count in range(m, 0, -1 - m // 10):
+            best = linprog(-c, rows[:count, :n], rows[:count, n], options={"presolve": False})
+            if best.status:
+                assert answer[count - 1] == {2: "infeasible", 3: "unbounded"}[best.status], name
+            else:
+                assert float(mpq(answer[count - 1])) == pytest.approx(-best.fun), name
+
+
+def least_whole(cost, A, b, upper=None):
+    best = linprog(cost, A, b, bounds=(0, upper), integrality=1, options={"mip_rel_gap": 0})
+    return None if best.status else round(best.fun)
+
+
+def test_integer_program():
+    for name, (n, m, *numbers), answer in solved_cases("integer-program"):
+        rows = np.reshape(numbers[n:], (m, n + 1))
+        best = least_whole(-np.array(numbers[:n]), rows[:, :n], rows[:, n], 20)
+        assert answer[0] == ("infeasible" if best is None else str(-best)), name
+
+
+def test_split_shifts():
+    for name, (n, m, *numbers), answer in solved_cases("split-shifts"):
+        rest, cost, works = iter(numbers[n:]), [], np.zeros((n, m))
+        for j in range(m):
+            cost.append(next(rest))
+            for _ in range(next(rest)):
+                works[next(rest) - 1 : next(rest), j] = 1
+        assert int(answer[0]) == least_whole(cost, -works, -np.array(numbers[:n])), name

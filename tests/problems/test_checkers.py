@@ -238,6 +238,68 @@ EXAMPLES = [
         "no  1 0",
         {"no  8 1": None, "no  7 1": "pay 16, and full roads pay 16"},
     ),
+    (
+        "growing-program",
+        "2 3  1 1  1 0 1  0 2 1  -1 -1 -2",
+        "unbounded 3/2 infeasible",
+        {"UNBOUNDED 1.5 infeasible": None, "1 3/2 infeasible": "after rule 1: 1, not unbounded"},
+    ),
+    (
+        "equality-program",
+        "2 2  -1 -2  1 1 1  2 2 2",
+        "optimal -1  1 0  -1 0",
+        {
+            "optimal -1  1 0  1 -1": None,
+            "optimal 0  0 0  0 0": "x breaks row 1: 0 is not 1",
+            "optimal -2  0 1  -2 0": "y breaks column 1",
+            "unbounded 1 0  1 1": "ray breaks row 1: 2 is not 0",
+        },
+    ),
+    (
+        "integer-program",
+        "2 1  1 1  2 2 3",
+        "1  1 0",
+        {
+            "1  0 1": None,
+            "1  1/2 1/2": "not an integer",
+            "2  1 1": "row 1: 4 > 3",
+            "2  1 0": "c.x is 1, not 2",
+            "0  0 0": "1 is possible",
+            "infeasible": "there is a solution",
+        },
+    ),
+    (
+        "split-shifts",
+        "3 3  1 1 1  2 1 1 2  2 1 2 3  2 2 1 1 3 3",
+        "4  1 1 0",
+        {
+            "4  0 1 1": None,
+            "2  0 0 1": "day 2: 0 < 1",
+            "3  1 1 0": "costs 4",
+            "6  1 1 1": "4 is possible",
+        },
+    ),
+    (
+        "matrix-game",
+        "2 3  1 0 2  0 1 2",
+        "1/2  1/2 1/2  1/2 1/2 0",
+        {
+            "0  1 0  1/2 1/2 0": "row 1: Colin expects to pay 1/2 > 0",
+            "1/2  1 0  1/2 1/2 0": "column 2: Rosa expects 0 < 1/2",
+            "0  1/2 1/2  0 0 0": "Colin's are no probabilities",
+        },
+    ),
+    (
+        "nash-equilibrium",
+        "2 2  2 0  0 1  1 0  0 2",
+        "1 0  1 0",
+        {
+            "2/3 1/3  1/3 2/3": None,
+            "1/2 1/2  1/3 2/3": "Colin expects 5/6, but could have 1 with strategy 2",
+            "0 1  1 0": "Rosa expects 0",
+            "2 -1  1 0": "Rosa's are no probabilities",
+        },
+    ),
 ]
 
 # Problem, input, a right output, and a reference answer that is worse.
@@ -259,6 +321,10 @@ BEATEN = [
     ("max-flow-min-cut", "2 1  1 2 5", "5 5 1 1", "4"),
     ("bipartite-cover", "1 1 1  1 1", "1 1 1 1 1 0", "0"),
     ("multi-commodity", "2 1 1  1 2 1  1 2 1", "yes 1", "no 1"),
+    ("integer-program", "1 1  1  1 3", "3 3", "2 2"),
+    ("integer-program", "1 1  1  1 3", "3 3", "infeasible"),
+    ("split-shifts", "1 1  1  1 1 1 1", "1 1", "2 2"),
+    ("matrix-game", "1 1  5", "5 1 1", "4"),
 ]
 
 

@@ -32,6 +32,11 @@ from tests.support.problems import validate
         ("max-flow-min-cut", "2 1\n1  2 1\n", "one space apart"),
         ("bipartite-cover", "1 1 2\n1 1\n1 1\n", "listed twice"),
         ("multi-commodity", "2 1 1\n1 2 1\n2 2 1\n", "town 2 to itself"),
+        ("growing-program", "1 0\n1\n", "m is 0"),
+        ("split-shifts", "2 1\n1 1\n5 2\n1 1 1 2\n", "overlap"),
+        ("split-shifts", "3 1\n1 1 1\n5 2\n1 1 3 3\n", "no kind works on day 2"),
+        ("matrix-game", "1 2\n1\n", "1 values where 2"),
+        ("nash-equilibrium", "1 1\n1\n1001\n", "B[1] is 1001"),
     ],
 )
 def test_an_input_against_the_statement_is_refused(problem, text, reason):

@@ -6,9 +6,9 @@ from templates.lp.simplex import SimplexTableau
 
 
 class Unguarded(SimplexTableau):
-    def entering(self, bland: bool) -> Optional[int]:
-        improving = [j for j in range(len(self.nonbasic)) if self.T[j][-1] < 0]
-        return min(improving, key=lambda j: (self.T[j][-1], self.nonbasic[j]), default=None)
+    def entering(self, z: list[int], bland: bool) -> Optional[int]:
+        improving = [j for j in range(len(z)) if z[j] < 0]
+        return min(improving, key=lambda j: (z[j], self.nonbasic[j]), default=None)
 
 
 def main() -> None:
