@@ -55,6 +55,7 @@ class Comparison:
     at_most: float | None = None
     same_answer: bool = True
     in_bytes: bool = False
+    shows_answers: bool = False  # Of approximations, which may differ.
 
     def run(self, seeds: range) -> list[str]:
         """The cells of the row."""
@@ -68,6 +69,8 @@ class Comparison:
         ratios = sorted(other.amount / one.amount for one, other in pairs)
         met = (self.at_least or 0) <= median(ratios) <= (self.at_most or math.inf)
         amounts = [self._shown(median(m.amount for m in side)) for side in zip(*pairs)]
+        for k, side in enumerate(zip(*pairs)) if self.shows_answers else ():
+            amounts[k] += f", value {median(m.answer for m in side):,.0f}"
         spread = f"{median(ratios):.2f}"
         spread += f" ({ratios[0]:.2f} to {ratios[-1]:.2f})" if ratios[1:] else ""
         return [self.title, *amounts, spread, self._target() + ("" if met else ", MISSED")]

@@ -179,3 +179,72 @@ def half_planes() -> Solver:
         return sum(region.maximize(p, q).value for p, q in queries)
 
     return solve
+
+
+def _complete_graph(dist: list[list[int]]) -> list[tuple[int, int, int]]:
+    return [(u, v, row[v]) for u, row in enumerate(dist) for v in range(u)]
+
+
+def blossom() -> Solver:
+    from templates.network.blossom import perfect_matching
+
+    return lambda dist: perfect_matching(len(dist), _complete_graph(dist)).value
+
+
+def networkx_matching() -> Solver:
+    import networkx as nx
+
+    def solve(dist: list[list[int]]) -> Any:
+        (graph := nx.Graph()).add_weighted_edges_from(_complete_graph(dist))
+        return sum(dist[u][v] for u, v in nx.min_weight_matching(graph))
+
+    return solve
+
+
+def christofides() -> Solver:
+    from templates.approx.tsp import christofides
+
+    return lambda dist: christofides(dist).value
+
+
+def networkx_tour() -> Solver:
+    import networkx as nx
+
+    def solve(dist: list[list[int]]) -> Any:
+        (graph := nx.Graph()).add_weighted_edges_from(_complete_graph(dist))
+        return nx.path_weight(graph, nx.approximation.christofides(graph), "weight")
+
+    return solve
+
+
+def steiner_tree() -> Solver:
+    from templates.approx.steiner import steiner_tree
+
+    return lambda n, edges, terminals: steiner_tree(n, edges, terminals).value
+
+
+def networkx_steiner() -> Solver:
+    import networkx as nx
+
+    def solve(n: int, edges: list[Any], terminals: list[int]) -> Any:
+        (graph := nx.Graph()).add_weighted_edges_from(edges)
+        return nx.approximation.steiner_tree(graph, terminals, method="mehlhorn").size("weight")
+
+    return solve
+
+
+def first_fit() -> Solver:
+    from templates.approx.bin_packing import first_fit
+
+    return lambda sizes, capacity: first_fit(sizes, capacity).value
+
+
+def first_fit_decreasing() -> Solver:
+    solve = first_fit()
+    return lambda sizes, capacity: solve(sorted(sizes, reverse=True), capacity)
+
+
+def karmarkar_karp() -> Solver:
+    from templates.approx.bin_packing import karmarkar_karp
+
+    return lambda sizes, capacity: karmarkar_karp(sizes, capacity).value

@@ -1,6 +1,7 @@
 """Every row of the benchmark, in groups that can be run alone."""
 
 import sys
+from dataclasses import replace
 from functools import partial
 
 from tools.bench import qsopt, workloads
@@ -18,6 +19,10 @@ PEERS = {
     "simplex_differences": "`simplex`",
     "networkx_flow": "networkx",
     "networkx_dijkstra": "networkx",
+    "networkx_matching": "networkx",
+    "networkx_tour": "networkx",
+    "networkx_steiner": "networkx",
+    "first_fit_decreasing": "`first_fit` after sorting",
     "munkres": "munkres",
     "scipy_assignment": "SciPy",
 }
@@ -34,6 +39,12 @@ def race(
     title = f"`{ours}`{' on PyPy' if pypy else ''} / {PEERS[peer]}, {_call(workload, size)}"
     first, second = Trial(ours, workload, size, pypy), Trial(peer, workload, size)
     return Comparison(title, first, second, at_least=times)
+
+
+def contest(ours: str, peer: str, workload: str, *size: int, times: float | None) -> Comparison:
+    """A race of approximations, which shows the value that each reaches."""
+    raced = race(ours, peer, workload, *size, times=times)
+    return replace(raced, same_answer=False, shows_answers=True)
 
 
 def growth(
@@ -144,6 +155,13 @@ GROUPS: dict[str, list[Comparison]] = {
             "dijkstra", "networkx_dijkstra", "random_graph", 200000, 1000000, times=None, pypy=True
         ),
         *growth("dijkstra", "random_graph", (20000, 100000), (200000, 1000000)),
+    ],
+    "approximation": [
+        race("blossom", "networkx_matching", "plane_points", 200, times=2),
+        contest("christofides", "networkx_tour", "plane_points", 200, times=2),
+        contest("steiner_tree", "networkx_steiner", "steiner_graph", 10000, 50000, 500, times=None),
+        *growth("first_fit", "random_items", (10000,), (100000,), time=15),
+        contest("karmarkar_karp", "first_fit_decreasing", "random_items", 1000, times=None),
     ],
     "half-planes": growth("half_planes", "tangents", (10000, 1000), (100000, 10000), time=15),
     "judge": [

@@ -5,6 +5,7 @@ Flows are (supply, edges), an edge being (tail, head, lower, upper, cost).
 Apart from `chefbook`, they need only the standard library, so that PyPy builds the same inputs.
 """
 
+import math
 import runpy
 from pathlib import Path
 from random import Random
@@ -149,3 +150,26 @@ def tangents(n: int, queries: int, seed: int) -> tuple[list[Any], list[tuple[int
     rng = Random(seed)
     planes = [(2 * t, -1, t * t) for t in rng.sample(range(-(10**6), 10**6), n)]
     return planes, [(rng.randint(-(10**9), 10**9), -1000) for _ in range(queries)]
+
+
+def plane_points(n: int, seed: int) -> tuple[list[list[int]]]:
+    """Distances rounded up, which keeps the triangle inequality."""
+    rng = Random(seed)
+    points = [(rng.randrange(10**6), rng.randrange(10**6)) for _ in range(n)]
+    return ([[math.ceil(math.dist(p, q)) for q in points] for p in points],)
+
+
+def steiner_graph(n: int, m: int, k: int, seed: int) -> tuple[int, list[Any], list[int]]:
+    """Connected, with no parallel edges, and with k terminals."""
+    rng = Random(seed)
+    pairs = dict.fromkeys((rng.randrange(v), v) for v in range(1, n))
+    while len(pairs) < m:
+        u, v = sorted(rng.sample(range(n), 2))
+        pairs[u, v] = None
+    return n, [(u, v, rng.randint(1, 1000)) for u, v in pairs], rng.sample(range(n), k)
+
+
+def random_items(n: int, seed: int) -> tuple[list[int], int]:
+    """Between a tenth and six tenths of a bin."""
+    rng = Random(seed)
+    return [rng.randint(100, 600) for _ in range(n)], 1000

@@ -1,0 +1,1 @@
+"""Greedy methods and approximations, each with a bound on the optimum."""

@@ -1,0 +1,1 @@
+"""Convex optimisation, in floating point."""
