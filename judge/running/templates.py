@@ -18,6 +18,14 @@ SECTION_START = re.compile(r"# --- Embedded from (\S+\.py): (.+) ---")
 SECTION_END = "# --- End of what tools/embed wrote. Edit the original instead. ---"
 
 _FOREMOST = ("simplex", "dual_flow", "half_planes", "km", "dijkstra")
+_FOLDERS = {
+    "lp": "More linear programming",
+    "network": "More networks",
+    "integer": "Integer programming",
+    "games": "Games",
+    "approx": "Greedy and approximation",
+    "convex": "Convex optimisation",
+}
 
 
 class Line(NamedTuple):
@@ -55,6 +63,11 @@ class Template:
     @property
     def title(self) -> str:
         return f"{self.path.parent.name}/{self.path.name}"
+
+    @property
+    def group(self) -> str:
+        folder = self.path.parent.name
+        return "Start here" if self.name in _FOREMOST else _FOLDERS.get(folder, folder)
 
     @property
     def module(self) -> str:
@@ -112,9 +125,12 @@ class Template:
 
 
 def all_templates() -> list[Template]:
-    """Those that most people come for are first."""
+    """Those that most people come for are first, and the rest follow in their groups."""
     found = [Template(path) for path in sorted(TEMPLATES.glob("*/[!_.]*.py"))]
-    return sorted(found, key=lambda t: (*_FOREMOST, t.name).index(t.name))
+    order = (*_FOREMOST, *_FOLDERS.values())
+    return sorted(
+        found, key=lambda t: (*order, t.group).index(t.name if t.name in _FOREMOST else t.group)
+    )
 
 
 def find_template(typed: str) -> Template:

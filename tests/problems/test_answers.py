@@ -11,6 +11,8 @@ import pytest
 from gmpy2 import mpq
 from scipy.optimize import linprog
 from scipy.sparse import coo_array, eye_array, hstack, vstack
+from sympy import QQ
+from sympy.polys.matrices import DomainMatrix
 
 from tests.support.problems import solved_cases
 
@@ -110,3 +112,31 @@ def test_split_shifts():
             for _ in range(next(rest)):
                 works[next(rest) - 1 : next(rest), j] = 1
         assert int(answer[0]) == least_whole(cost, -works, -np.array(numbers[:n])), name
+
+
+def test_matroid_basis():
+    """Greedy keeps exactly the pivot columns of the vectors in order of weight."""
+    for name, (n, d, *numbers), answer in solved_cases("matroid-basis"):
+        order = sorted(range(n), key=lambda i: -numbers[i])
+        columns = [[QQ(numbers[n + i * d + k]) for i in order] for k in range(d)]
+        _, pivots = DomainMatrix(columns, (d, n), QQ).rref()
+        assert int(answer[0]) == sum(numbers[order[j]] for j in pivots), name
+
+
+def test_perfect_matching():
+    for name, (n, m, *numbers), answer in solved_cases("perfect-matching"):
+        u, v, w = np.reshape(numbers, (m, 3)).T
+        if m and m < 2000:
+            at_node = abs(differences(u - 1, v - 1, n)).T
+            best = linprog(w, A_eq=at_node, b_eq=[1] * n, integrality=1, options={"mip_rel_gap": 0})
+            assert answer[0] == ("impossible" if best.status else str(int(w @ best.x.round()))), (
+                name
+            )
+
+
+def test_analytic_center():
+    """The Newton decrement bounds the gap."""
+    for name, (n, m, *numbers), answer in solved_cases("analytic-center"):
+        rows = np.reshape(numbers, (m, n + 1))
+        scaled = rows[:, :n] / (rows[:, n] - rows[:, :n] @ np.array(answer, float))[:, None]
+        assert np.linalg.norm(scaled @ np.linalg.lstsq(scaled, np.ones(m))[0]) < 1e-5, name

@@ -300,6 +300,82 @@ EXAMPLES = [
             "2 -1  1 0": "Rosa's are no probabilities",
         },
     ),
+    (
+        "matroid-basis",
+        "3 2  5 5 1  1 2  2 4  1 0",
+        "6 2  1 3",
+        {
+            "6 2  3 2": None,
+            "10 2  1 2": "vector 2 depends",
+            "7 2  1 3": "weigh 6",
+            "5 1  1": "6 is possible",
+        },
+    ),
+    (
+        "knapsack",
+        "3 2 100  2 100  1 95  1 0",
+        "1  1",
+        {"2  2 3": None, "1  3": "worth 0, below 95%", "2  1 3": "weigh 3 > 2", "2  2 2": "twice"},
+    ),
+    (
+        "vertex-cover",
+        "3 2 1  1 1 1  1 2  2 3",
+        "1  2",
+        {"2  1 3": None, "1  1": "street 2 is not watched", "3  1 2 3": "cost 3 > 2 * 1"},
+    ),
+    (
+        "machine-scheduling",
+        "2 2 1  1 2  1 1",
+        "1 2",
+        {"1 1": None, "2 2": "machine 2 ends at 3 > 2 * 1", "1 3": "more than 2"},
+    ),
+    (
+        "bin-packing",
+        "4 4 2  1 3 2 2",
+        "1 1 2 2",
+        {"4 1 4 2": None, "1 2 3 4": "4 bins are more", "1 2 2 1": "bin 2 holds 5 > 4"},
+    ),
+    (
+        "perfect-matching",
+        "4 4  1 2 1  3 4 1  2 3 1  1 4 2",
+        "2  2 1 4 3",
+        {
+            "3  4 3 2 1": "2 is possible",
+            "2  3 4 1 2": "1 and 3 are no pair",
+            "2  2 3 4 1": "1 shares with 2, but 2 with 3",
+            "1  2 1 4 3": "cost 2, not 1",
+            "impossible": "it is possible",
+        },
+    ),
+    (
+        "steiner-tree",
+        "3 3 2 1  1 2 1  1 3 1  3 2 1",
+        "1  1",
+        {"2  2 3": None, "1  2": "town 2 is not joined", "3  1 2 3": "cost 3 > 2 * 1"},
+    ),
+    (
+        "metric-tour",
+        "4 2 3  0 1 2 3  1 0 1 2  2 1 0 1  3 2 1 0",
+        "1 2 3 4",
+        {
+            "1 2 4 3": None,
+            "1 3 2 4": "length 5 > 3/2 * 3",
+            "4 3 2 1": "not start",
+            "1 2 2 3": "twice",
+        },
+    ),
+    (
+        "metric-tour",
+        "4 3 3  0 1 2 3  1 0 1 2  2 1 0 1  3 2 1 0",
+        "1 2 3 4",
+        {"1 3 2 4": None, "1 2 4 3": "does not end at place 4"},
+    ),
+    (
+        "analytic-center",
+        "1 2  1 1  -1 1",
+        "0",
+        {"9e-4": None, "1/900": "below its maximum", "1": "not inside row 1"},
+    ),
 ]
 
 # Problem, input, a right output, and a reference answer that is worse.
@@ -325,6 +401,9 @@ BEATEN = [
     ("integer-program", "1 1  1  1 3", "3 3", "infeasible"),
     ("split-shifts", "1 1  1  1 1 1 1", "1 1", "2 2"),
     ("matrix-game", "1 1  5", "5 1 1", "4"),
+    ("matroid-basis", "1 1  5  1", "5 1 1", "0 0"),
+    ("perfect-matching", "2 1  1 2 5", "5 2 1", "impossible"),
+    ("analytic-center", "1 2  1 1  -1 1", "0", "0.5"),
 ]
 
 

@@ -37,6 +37,12 @@ from tests.support.problems import validate
         ("split-shifts", "3 1\n1 1 1\n5 2\n1 1 3 3\n", "no kind works on day 2"),
         ("matrix-game", "1 2\n1\n", "1 values where 2"),
         ("nash-equilibrium", "1 1\n1\n1001\n", "B[1] is 1001"),
+        ("vertex-cover", "2 1 1\n1 1\n2 2\n", "a loop"),
+        ("bin-packing", "2 3 1\n2 2\n", "too few"),
+        ("perfect-matching", "2 2\n1 2 0\n1 2 1\n", "listed twice"),
+        ("steiner-tree", "1 0 2 0\n", "t is above n"),
+        ("metric-tour", "3 0 9\n0 1 3\n1 0 1\n3 1 0\n", "a detour from place 3"),
+        ("analytic-center", "1 2\n1 0\n-1 1\n", "b is below 1"),
     ],
 )
 def test_an_input_against_the_statement_is_refused(problem, text, reason):

@@ -1,5 +1,6 @@
 import sys
 from argparse import Namespace
+from itertools import groupby
 
 from judge.cli import status
 from judge.cli.screen import Screen
@@ -9,9 +10,13 @@ from judge.running.templates import all_templates
 
 def run(arguments: Namespace) -> int:
     screen = Screen(sys.stdout)
-    templates = [(t.name, t.path.parent.name, t.summary) for t in all_templates()]
-    screen.table(("template", "folder", "solves"), templates)
-    screen.line()
+    templates = all_templates()
+    width = max(len(template.name) for template in templates)
+    for group, members in groupby(templates, lambda template: template.group):
+        screen.line(group, "bold")
+        for template in members:
+            screen.line(f"  {template.name:{width}}  {template.summary}")
+        screen.line()
     problems = [
         (p.name, p.title, ", ".join(p.topics)) for p in map(load_problem, built_in_folders())
     ]
