@@ -115,7 +115,9 @@ class Connection:
 def _plain_environment(habitat: Habitat, work: Path) -> dict[str, str]:
     """The same for every user, and one thread for numpy, as on a contest's judge."""
     tools = [Path(sys.executable).parent, *(p for p in habitat.visible if p.name == "bin")]
-    return {
+    # A Python that was moved, or loaded as a module on a cluster, finds its library by this.
+    libraries = {name: os.environ[name] for name in ("LD_LIBRARY_PATH",) if name in os.environ}
+    return libraries | {
         "PATH": os.pathsep.join([*map(str, tools), "/usr/local/bin", "/usr/bin", "/bin"]),
         "HOME": str(Path.home()),
         "TMPDIR": str(work),
