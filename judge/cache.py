@@ -15,6 +15,7 @@ from pathlib import Path
 from judge.errors import UserError
 
 KEPT_FOR_SECONDS = 30 * 24 * 3600
+_LEAST_FREE_BYTES = 64 * 2**20
 _INVENTORY = ".inventory.json"
 
 
@@ -23,6 +24,11 @@ def cache_root() -> Path:
         return Path(chosen).resolve()
     usual = Path.home() / ("Library/Caches" if sys.platform == "darwin" else ".cache")
     return Path(os.environ.get("XDG_CACHE_HOME") or usual).resolve() / "lpjudge"
+
+
+def disk_is_full() -> bool:
+    """Or so nearly that it may have been a moment ago, before a compiler cleared up."""
+    return cache_root().is_dir() and shutil.disk_usage(cache_root()).free < _LEAST_FREE_BYTES
 
 
 def fingerprint(*parts: str | bytes) -> str:

@@ -1,5 +1,6 @@
 """Print lines, tables and progress: with rich on a terminal, as plain text anywhere else."""
 
+import errno
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -23,6 +24,11 @@ def printable(text: str) -> str:
 
 
 def describe(error: Exception) -> str:
+    if isinstance(error, OSError) and error.errno == errno.ENOSPC:
+        from judge.cache import cache_root, disk_is_full
+
+        if disk_is_full():
+            return f"the disk of the cache folder {cache_root()} is full. Free it, or set LPJUDGE_CACHE."
     if isinstance(error, OSError) and error.strerror:
         return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
     return str(error)

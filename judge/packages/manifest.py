@@ -23,7 +23,7 @@ _KEYS: dict[str, Rule] = {
     "title": TEXT,
     "origin": TEXT,
     "topics": TEXTS,
-    "difficulty": (" or ".join(DIFFICULTIES), lambda value: value in DIFFICULTIES),
+    "difficulty": (" or ".join(DIFFICULTIES), lambda value: str(value).lower() in DIFFICULTIES),
     "reference": TEXT,
     "limits": TABLE,
     "constants": TABLE,
@@ -61,6 +61,6 @@ def read_manifest(path: Path) -> Manifest:
         constants=table.get("constants", {}),
         topics=tuple(table.get("topics", ())),
         origin=table.get("origin"),
-        difficulty=table.get("difficulty"),
+        difficulty=table.get("difficulty", "").lower() or None,
         reference=table.get("reference"),
     )

@@ -1,10 +1,13 @@
 """Follow running programs until one ends, and end those that go past their limits."""
 
+import errno
+import os
 import select
 import time
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
+from judge.cache import disk_is_full
 from judge.files import MIB
 from judge.running.connection import Connection
 from judge.running.limits import Limits, Resource, Run, cause_of_death
@@ -15,6 +18,8 @@ if TYPE_CHECKING:
     from judge.running.watch import Watch
 
 POLL_SECONDS = 0.01
+_LONGEST_TURN = 0.1  # Seconds between two ticks of a program that waits for a core.
+_NO_SPACE = "no space left on device"
 
 
 class Cancelled(Exception):
@@ -30,7 +35,7 @@ class Execution:
         self.output: Pipe | None = None
         # Time spent waiting for a partner's work does not count towards the wall limit.
         self.partner: Execution | None = None
-        self.cpu = self._memory = 0.0
+        self.cpu = self._memory = self._busy = 0.0
         self._exceeded: Resource | None = None
         self._watch: Watch | None = None
         self._running = self.has_ended = False
@@ -40,7 +45,7 @@ class Execution:
         command = [*(word.replace("{heap}", heap) for word in self.program.command), *arguments]
         self._running = True
         self.connection.start(command, [stdin, stdout, self.errors.writer])
-        self._began = self._looked = time.monotonic()
+        self._began = self._looked = self._worked = time.monotonic()
 
     def over_a_limit(self) -> bool:
         self._exceeded = self._overflow()
@@ -48,7 +53,10 @@ class Execution:
             from judge.running.watch import Watch  # Quick programs never need it.
 
             self._watch = self._watch or Watch(self.connection.parent_of_programs)
-            self.cpu, memory = self._watch.usage()
+            cpu, memory = self._watch.usage()
+            if cpu > self.cpu:  # On a crowded machine, work takes longer than its CPU time.
+                self._busy += min(now - self._worked, _LONGEST_TURN)
+                self.cpu, self._worked = cpu, now
             self._memory, self._looked = max(self._memory, memory), now
             self._exceeded = self._exceeded_by(self.cpu, now - self._began)
         return self._exceeded is not None
@@ -62,6 +70,8 @@ class Execution:
         for pipe in filter(None, (self.output, self.errors)):
             pipe.finish()
         stderr = self.program.locate(self.errors.text())
+        if exit_code and _NO_SPACE in stderr.casefold() and disk_is_full():
+            raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))  # It is not the program's fault.
         exceeded = self._exceeded or self._overflow() or self._exceeded_by(self.cpu, wall)
         exceeded = exceeded or cause_of_death(exit_code, stderr)
         return Run(self.limits, exit_code, self.cpu, self._memory, stderr, exceeded)
@@ -72,7 +82,7 @@ class Execution:
         self.errors.close()
 
     def _exceeded_by(self, cpu: float, wall: float) -> Resource | None:
-        excused = self.partner.cpu if self.partner else 0
+        excused = max(self.partner.cpu, self.partner._busy) if self.partner else 0
         return self.limits.exceeded_by(cpu, wall - excused, self._memory)
 
     def _overflow(self) -> Resource | None:

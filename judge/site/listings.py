@@ -2,19 +2,21 @@
 
 import ast
 from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from markupsafe import Markup
 from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import TextLexer, get_lexer_for_filename
-from pygments.lexers.python import PythonConsoleLexer
+from pygments.lexers.python import PythonConsoleLexer, PythonLexer
 from pygments.util import ClassNotFound
 
 from judge.running.templates import Template
 
 COLUMN_LINES = 62  # Fits the height that style.css gives a sheet.
 _HEADING_LINES = 2
+_PYTHON, _SPANS = PythonLexer(stripnl=False), HtmlFormatter(nowrap=True)
 
 
 class Paragraph(NamedTuple):
@@ -35,14 +37,24 @@ def highlighted(code: str, file: str) -> Markup:
         lexer = get_lexer_for_filename(file.lower(), stripnl=False)
     except ClassNotFound:
         lexer = TextLexer(stripnl=False)
-    return Markup(highlight(code, lexer, HtmlFormatter(nowrap=True)))
+    return Markup(highlight(code, lexer, _SPANS))
+
+
+def highlighted_template(template: Template) -> Markup:
+    """Definition by definition, since most of them stand in several templates."""
+    return Markup("\n\n").join(map(_definition, template.text.split("\n\n\n")))
+
+
+@cache
+def _definition(code: str) -> Markup:
+    return Markup(highlight(code, _PYTHON, _SPANS))
 
 
 def explanation(template: Template) -> Iterator[Paragraph]:
     """The docstring after its first line. "Cost: ..." and the like start a paragraph."""
     for block in (ast.get_docstring(template.tree) or "").split("\n\n")[1:]:
         if block.startswith(">>>"):
-            session = highlight(block, PythonConsoleLexer(), HtmlFormatter(nowrap=True))
+            session = highlight(block, PythonConsoleLexer(), _SPANS)
             yield Paragraph("example", "", Markup(session), [])
             continue
         for part in block.split("\nIn two seconds:"):
@@ -69,7 +81,7 @@ def columns(templates: Sequence[Template]) -> list[Column]:
     """A browser cannot put page numbers into a table of contents, so the pages are cut here."""
     found = []
     for template in templates:
-        lines = [""] * _HEADING_LINES + highlighted(template.text, template.path.name).splitlines()
+        lines = [""] * _HEADING_LINES + highlighted_template(template).splitlines()
         for start in range(0, len(lines), COLUMN_LINES):
             shown = lines[max(start, _HEADING_LINES) : start + COLUMN_LINES]
             found.append(Column(template, start == 0, Markup("\n".join(shown))))

@@ -9,7 +9,7 @@ from pygments.formatters import HtmlFormatter
 from judge.packages.manifest import DIFFICULTIES
 from judge.running.templates import Template, all_templates
 from judge.site.documents import Document
-from judge.site.listings import columns, explanation, highlighted
+from judge.site.listings import columns, explanation, highlighted, highlighted_template
 
 _LAYOUT = Path(__file__).with_name("layout")
 
@@ -22,7 +22,11 @@ def site_files(documents: Sequence[Document], notebook: Sequence[Template]) -> d
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    jinja.filters |= {"highlighted": highlighted, "explanation": explanation}
+    jinja.filters |= {
+        "highlighted": highlighted,
+        "highlighted_template": highlighted_template,
+        "explanation": explanation,
+    }
     templates = all_templates()
     ranks = (*DIFFICULTIES, None)
     graded = sorted(documents, key=lambda document: ranks.index(document.authored.difficulty))

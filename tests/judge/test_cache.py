@@ -1,10 +1,13 @@
 import os
+import signal
 import time
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from judge import cache
 from judge.cache import KEPT_FOR_SECONDS, cached, scratch_folder
+from judge.cli.main import main
 from judge.errors import UserError
 
 pytestmark = pytest.mark.usefixtures("own_cache")
@@ -62,3 +65,16 @@ def test_an_unusable_cache_says_what_to_do(own_cache):
     own_cache.write_text("a file")
     with pytest.raises(UserError, match="Set LPJUDGE_CACHE"):
         cached("shelf", "key", Builder())
+
+
+@pytest.mark.parametrize("full", [False, True])
+def test_a_full_disk_is_not_the_solutions_fault(monkeypatch, capsys, plain, tmp_path, full):
+    monkeypatch.setattr(cache, "_LEAST_FREE_BYTES", 2**80 * full)
+    monkeypatch.setattr(signal, "signal", lambda *_: None)
+    (tmp_path / "mine.py").write_text("raise OSError(28, 'No space left on device')")
+    assert main(["test", str(plain), str(tmp_path / "mine.py")]) == 1 + full
+    shown = capsys.readouterr()
+    assert ("RE" in shown.out, "is full. Free it, or set LPJUDGE_CACHE" in shown.err) == (
+        not full,
+        full,
+    )

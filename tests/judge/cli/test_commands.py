@@ -1,14 +1,33 @@
 import pytest
 
-from judge.locations import TEMPLATES
+from judge.cli.arguments import parse_arguments
+from judge.locations import PACKAGE, TEMPLATES
 from judge.packages.loading import built_in_folders
 from judge.running.templates import all_templates
 from tests.support.folders import write
 
 
 def test_list_names_everything(lpjudge):
-    listed = {line.partition(" ")[0] for line in lpjudge("list").out.splitlines()}
-    assert listed >= {item.name for item in [*all_templates(), *built_in_folders()]}
+    listed = [line.split()[0] for line in lpjudge("list").out.splitlines() if line]
+    assert set(listed) >= {item.name for item in [*all_templates(), *built_in_folders()]}
+    assert listed[1:6] == ["simplex", "dual_flow", "half_planes", "km", "dijkstra"]
+
+
+@pytest.mark.parametrize(
+    "path", sorted(PACKAGE.glob("cli/commands/[!_]*.py")), ids=lambda p: p.stem
+)
+def test_the_help_of_each_command_has_an_example_that_parses(path, capsys):
+    with pytest.raises(SystemExit):
+        parse_arguments([path.stem, "--help"])
+    example = capsys.readouterr().out.partition("Example: lpjudge")[2].partition(">")[0]
+    assert parse_arguments(example.split()).command == path.stem
+
+
+def test_help_starts_without_the_heavy_libraries(lpjudge, monkeypatch):
+    monkeypatch.setenv("PYTHONPROFILEIMPORTTIME", "1")
+    imported = {line.split()[-1] for line in lpjudge("--help").err.splitlines()}
+    assert "argparse" in imported
+    assert not imported & {"numpy", "jinja2", "gmpy2", "rich", "yaml"}
 
 
 @pytest.mark.parametrize("names", ["simplex", "lp/Simplex.py", "simplex templates.lp.simplex"])

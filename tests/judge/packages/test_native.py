@@ -116,3 +116,9 @@ def test_two_judges_share_an_empty_cache(lpjudge, sums, own_cache):
     judges = [lpjudge.start("verify", sums) for _ in range(2)]
     assert [(judge.communicate()[1], judge.returncode) for judge in judges] == [(b"", 0)] * 2
     assert len(list(own_cache.rglob("sample-1.ans"))) == 1
+
+
+def test_a_difficulty_has_any_letter_case(sums):
+    settings = sums / "problem.toml"
+    settings.write_text('difficulty = "EASY"\n' + settings.read_text())
+    assert load_problem(sums).authored.difficulty == "easy"

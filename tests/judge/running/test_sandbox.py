@@ -1,5 +1,6 @@
 """Each guard is tried on this test's own files and listener, and shown to be what stops it."""
 
+import os
 import socket
 
 import pytest
@@ -119,3 +120,8 @@ def test_private_files_and_a_strict_umask_are_no_obstacle(lpjudge, sums, own_cac
         path.chmod(0o700)
     assert lpjudge("verify", sums, umask=0o077).status == 0
     assert lpjudge("test", sums, "--checker", sums / "checker.py", umask=0o077).status == 0
+
+
+def test_the_path_of_shared_libraries_is_passed_on(succeeds, monkeypatch):
+    monkeypatch.setenv("LD_LIBRARY_PATH", os.environ.get("LD_LIBRARY_PATH", "/nowhere"))
+    assert succeeds("import os; os.environ['LD_LIBRARY_PATH']") == [True, True]
