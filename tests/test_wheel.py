@@ -45,10 +45,8 @@ def test_it_holds_every_file(wheel):
     ],
 )
 def test_commands_run_from_it(wheel, tmp_path, command):
-    script = (
-        f"import sys; sys.path[:] = [p for p in [{str(wheel)!r}, *sys.path] if p != {str(ROOT)!r}]\n"
-        "from judge.cli.main import main; sys.exit(main())"
-    )
+    path = [str(wheel), *(p for p in sys.path if Path(p).resolve() != ROOT.resolve())]
+    script = f"import sys; sys.path = {path!r}; from judge.cli.main import main; sys.exit(main())"
     words = [sys.executable, "-IBc", script, *command.split()]
     done = subprocess.run(words, cwd=tmp_path, input=b"max x st x <= 1 end", capture_output=True)
     assert (done.returncode, bool(done.stdout)) == (0, True), done.stderr

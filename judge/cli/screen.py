@@ -28,7 +28,7 @@ def describe(error: Exception) -> str:
         from judge.cache import cache_root, disk_is_full
 
         if disk_is_full():
-            return f"the disk of the cache folder {cache_root()} is full. Free it, or set LPJUDGE_CACHE."
+            return f"the disk of the cache {cache_root()} is full. Free it, or set LPJUDGE_CACHE."
     if isinstance(error, OSError) and error.strerror:
         return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
     return str(error)

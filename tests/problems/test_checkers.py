@@ -409,7 +409,7 @@ BEATEN = [
 
 @pytest.mark.parametrize(("problem", "data", "answer", "outputs"), EXAMPLES)
 def test_right_answers_and_near_misses(problem, data, answer, outputs):
-    for output, reason in {answer: None, **outputs}.items():
+    for output, reason in {answer: None, "": "the output ends", **outputs}.items():
         if reason is None:
             check(problem, data, output, answer)
             continue
