@@ -454,7 +454,8 @@ def _as_floats(integers: Any, shift: Any, errors: Any) -> Any:
 
 
 def _edge_lengths(T: Any) -> Any:
-    return np.sqrt((T[:, None] @ T[:, :, None]).ravel() + 1.0)
+    squares = np.vecdot(T, T) if hasattr(np, "vecdot") else np.einsum("ij,ij->i", T, T)  # numpy 1
+    return np.sqrt(squares + 1.0)
 
 
 # --- Embedded from simplex.py: LPResult, _clear_denominators ---
