@@ -8,6 +8,7 @@ from gmpy2 import mpq
 
 from judge.models.draft import Draft, ModelFile, Number, is_infinite, shown
 from judge.models.lp_tokens import Token, Tokens
+from judge.models.notation import unused
 
 _SPELLINGS = {
     "max": "max, maximize, maximise, maximum",
@@ -246,11 +247,7 @@ class _Reader:
         for name in self.binaries:
             lower, upper = draft.bounds[name]
             draft.bounds[name] = [max(lower, 0), min(upper, 1)]
-        names = {}
-        for key in self.unnamed:
-            names[key] = f"c{key[1:]}"
-            while names[key] in draft.rows:
-                names[key] += "_"
+        names = {key: unused(f"c{key[1:]}", draft.rows, "_") for key in self.unnamed}
         draft.rows = {names.get(key, key): row for key, row in draft.rows.items()}
         return draft.finish()
 
