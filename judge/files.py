@@ -25,6 +25,9 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+_LITTER = re.compile(
+    r"\..*|.*~|#.*#|__pycache__|__init__\.py|__MACOSX|Thumbs\.db|desktop\.ini", re.I | re.S
+)
 _CODING_COMMENT = re.compile(r"\A((?:[ \t]*(?:#.*)?\r?\n)??[ \t]*#.*?coding[:=][ \t]*)([-\w.]+)")
 
 
@@ -40,8 +43,7 @@ def find_child(folder: Path, name: str) -> Path | None:
 
 def visible_children(folder: Path) -> list[Path]:
     """The entries of a folder, without those that editors and systems leave behind."""
-    names = _names(folder)
-    return [folder / n for n in names if not (n.startswith((".", "__")) or n.endswith("~"))]
+    return [folder / name for name in _names(folder) if not _LITTER.fullmatch(name)]
 
 
 def _names(folder: Path) -> list[str]:

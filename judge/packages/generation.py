@@ -70,7 +70,7 @@ def _ingredients(folder: Path) -> Iterator[str | bytes]:
 
 
 def _files_below(folder: Path) -> Iterator[Path]:
-    for path in sorted([*visible_children(folder), *folder.glob("__*.py")]):
+    for path in sorted([*visible_children(folder), *folder.glob("__init__.py")]):
         if path.is_file() and path.suffix.lower() != ".j2":
             yield path
         elif path.is_dir() and not path.is_symlink() and path.name.casefold() != "solutions":

@@ -16,6 +16,8 @@ from judge.running import launcher, sandbox
 from judge.running.program import Habitat
 
 PATIENCE_SECONDS = 20  # For a launcher that is starting, or has been told to kill.
+# A shell does this, because Python on macOS cannot change its limit on the stack.
+_WITH_LARGEST_STACK = ("/bin/sh", "-c", 'ulimit -Ss "$(ulimit -Hs)"; exec "$0" "$@"')
 
 
 class Ending(NamedTuple):
@@ -41,7 +43,7 @@ class Connection:
         self._complaints = folder / "complaints"
         with theirs, self._complaints.open("wb") as complaints:
             self.process = subprocess.Popen(
-                command,
+                [*_WITH_LARGEST_STACK, *command],
                 stdin=theirs.fileno(),
                 stdout=subprocess.DEVNULL,
                 stderr=complaints,

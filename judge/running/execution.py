@@ -65,8 +65,9 @@ class Execution:
         """End the program if it has not ended."""
         if not self.has_ended:
             self.connection.kill_program()
-        exit_code, self.cpu, wall, peak = self.connection.receive()
-        self._running, self._memory = False, max(self._memory, peak)
+        exit_code, cpu, wall, peak = self.connection.receive()
+        # wait4 leaves out the children of a program that ignores SIGCHLD. Polling saw them.
+        self._running, self.cpu, self._memory = False, max(self.cpu, cpu), max(self._memory, peak)
         for pipe in filter(None, (self.output, self.errors)):
             pipe.finish()
         stderr = self.program.locate(self.errors.text())

@@ -99,19 +99,14 @@ def _restrict() -> None:
         os.setuid(user)
         os.stat(sys.executable)  # If Python is private to root, fail here and not in a verdict.
     os.chdir(os.environ["TMPDIR"])
-    wanted = {
-        resource.RLIMIT_FSIZE: _LARGEST_FILE,
-        resource.RLIMIT_CORE: 0,
-        resource.RLIMIT_STACK: resource.RLIM_INFINITY,
-    }
+    # A core of 0 bytes is still piped to a crash reporter, which takes seconds. One of 1 is not.
+    wanted = {resource.RLIMIT_FSIZE: _LARGEST_FILE, resource.RLIMIT_CORE: 1}
     if processes := int(os.environ.get("LPJUDGE_PROCESSES", 0)):
         wanted[resource.RLIMIT_NPROC] = processes
     for kind, value in wanted.items():
-        finite = [v for v in (value, resource.getrlimit(kind)[1]) if v != resource.RLIM_INFINITY]
-        try:  # noqa: SIM105
-            resource.setrlimit(kind, (min(finite, default=resource.RLIM_INFINITY),) * 2)
-        except (OSError, ValueError):  # macOS may refuse even the hard limit for the stack.
-            pass
+        most = resource.getrlimit(kind)[1]
+        limit = value if most == resource.RLIM_INFINITY else min(value, most)
+        resource.setrlimit(kind, (limit, limit))
 
 
 def _process_control() -> "Callable[..., object]":

@@ -1,6 +1,7 @@
 """The CPU time and memory of a program while it runs, with all that it started."""
 
 import os
+import sys
 import time
 from contextlib import suppress
 
@@ -32,11 +33,11 @@ class Watch:
         return cpu, memory / MIB
 
     def _resident(self, process: psutil.Process) -> float:
-        if len(self._members) == 1:
-            return float(process.memory_info().rss)
-        # Pages that forked processes share must count once.
-        details = process.memory_full_info()
-        return float(getattr(details, "pss", details.uss))
+        # Pages that forked processes share count once, where the system will tell.
+        if len(self._members) > 1 and sys.platform == "linux":
+            with suppress(psutil.AccessDenied):
+                return float(process.memory_full_info().pss)
+        return float(process.memory_info().rss)
 
 
 def descendant(pid: int, generations: int) -> int:

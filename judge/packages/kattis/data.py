@@ -23,6 +23,12 @@ _KEYS = (
 )
 
 
+def members(folder: Path | None) -> list[Path]:
+    """What the format counts of a folder, which need not exist."""
+    paths = visible_children(folder) if folder and folder.is_dir() else []
+    return [path for path in paths if not path.name.startswith("-")]
+
+
 @dataclass(frozen=True, slots=True)
 class Entry:
     name: str
@@ -53,7 +59,7 @@ class TestData:
             raise BrokenProblem(f"{metadata.folder}: the folder data is missing")
         self._groups: dict[str, list[Entry]] = {}
         top = self._group_settings(root, ())
-        for folder in filter(Path.is_dir, visible_children(root)):
+        for folder in filter(Path.is_dir, members(root)):
             # Early drafts have the names in the plural.
             group = folder.name.casefold().replace("puts", "put")
             if group in JUDGED_GROUPS + VALIDATION_GROUPS:
@@ -70,7 +76,7 @@ class TestData:
         self, folder: Path, name: str, inherited: tuple[Settings, ...], above: set[Path]
     ) -> Iterator[Entry]:
         settings = self._group_settings(folder, inherited)
-        children = [path for path in visible_children(folder) if not path.name.startswith("-")]
+        children = members(folder)
         by_stem: dict[str, dict[str, Path]] = {}
         for path in children:
             by_stem.setdefault(path.stem, {})[path.suffix.lower()] = path

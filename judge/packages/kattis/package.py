@@ -39,16 +39,14 @@ class _Package:
         self.checker = cache(self._checker)
 
     def problem(self) -> Problem:
-        metadata = self.metadata
-        solutions = read_submissions(metadata, self.notes)
-        secret = self.data.entries(*JUDGED_GROUPS)[-1].arguments("output_validator_")
+        metadata, entries = self.metadata, self.data.entries(*JUDGED_GROUPS)
+        solutions = read_submissions(metadata, [entry.name for entry in entries], self.notes)
+        secret = entries[-1].arguments("output_validator_")
         return Problem(
             name=metadata.folder.resolve().name,
             title=metadata.title,
             limits=metadata.limits,
-            cases=lambda options: [
-                self.case(e, options) for e in self.data.entries(*JUDGED_GROUPS)
-            ],
+            cases=lambda options: [self.case(entry, options) for entry in entries],
             checker=lambda options: self.checker(secret, options),
             solutions=solutions,
             reference=_first_known([s.source for s in solutions if s.should_pass]),

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 
 from judge.errors import CompileError
-from judge.files import find_child, visible_children
+from judge.files import find_child
+from judge.packages.kattis.data import members
 from judge.packages.kattis.metadata import Metadata
 from judge.packages.kattis.settings import Settings, substituted
 from judge.packages.problem import Expectation, Solution, Verdict
@@ -59,7 +59,7 @@ def as_submission(metadata: Metadata, path: Path, own: bool = False) -> Source:
     return Source(path, adapt=adapt)
 
 
-def read_submissions(metadata: Metadata, notes: list[str]) -> list[Solution]:
+def read_submissions(metadata: Metadata, cases: list[str], notes: list[str]) -> list[Solution]:
     root = find_child(metadata.folder, "submissions")
     if root is None or not root.is_dir():
         return []
@@ -70,16 +70,31 @@ def read_submissions(metadata: Metadata, notes: list[str]) -> list[Solution]:
     for folder, keys in defaults.items():
         sections[folder] = replace(sections[folder], values=keys | sections[folder].values)
     order = [*defaults, ""]
-    folders = [folder for folder in visible_children(root) if folder.is_dir()]
+    folders = [folder for folder in members(root) if folder.is_dir()]
     folders.sort(key=lambda f: order.index(f.name.casefold() if f.name.casefold() in order else ""))
     solutions = []
-    for program in (path for folder in folders for path in visible_children(folder)):
-        name = f"{program.parent.name.casefold()}/{program.name}"
+    programs = {f"{f.name.casefold()}/{path.name}": path for f in folders for path in members(f)}
+    notes += _idle_rules(written, [*defaults, *programs], cases)
+    for name, program in programs.items():
         matching = [s for pattern, s in sections.items() if _glob(pattern)(name)]
         solutions.append(_solution(as_submission(metadata, program, own=True), matching))
         if not solutions[-1].expectations:
             notes.append(f"{program}: no verdict is expected of it, so any will do.")
     return solutions
+
+
+def _idle_rules(written: Settings, programs: list[str], cases: list[str]) -> Iterator[str]:
+    """A mistyped pattern would otherwise be a check that cannot fail."""
+    for pattern in written.values:
+        if not any(map(_glob(pattern), programs)):
+            yield f"{written.path}: {pattern} matches no submission."
+        for inner in _case_patterns(written.section(pattern)):
+            if not any(map(_glob(inner), cases)):
+                yield f"{written.path}: {inner} matches no case."
+
+
+def _case_patterns(section: Settings) -> list[str]:
+    return [key for key in section.values if key not in (*_RULE_KEYS, *_OTHER_KEYS)]
 
 
 def _solution(source: Source, sections: list[Settings]) -> Solution:
@@ -94,7 +109,7 @@ def _solution(source: Source, sections: list[Settings]) -> Solution:
 def _expectations(section: Settings) -> Iterator[Expectation]:
     if any(key in section for key in _RULE_KEYS):
         yield _expectation(section, section)
-    for key in section.values.keys() - {*_RULE_KEYS, *_OTHER_KEYS}:
+    for key in _case_patterns(section):
         yield replace(_expectation(section.section(key), section), covers=_glob(key))
 
 
@@ -106,6 +121,8 @@ def _expectation(rule: Settings, outer: Settings) -> Expectation:
 
     permitted, required = verdicts("permitted") or Expectation.permitted, verdicts("required")
     use = rule.text("use_for_time_limit", outer.text("use_for_time_limit", "true")).lower()
+    if use not in ("true", "false", "lower", "upper"):
+        rule.refuse("use_for_time_limit", "true, false, lower or upper")
     return Expectation(
         permitted - {Verdict.TLE} if use == "lower" else permitted,
         frozenset({Verdict.TLE}) if use == "upper" else required,
@@ -121,10 +138,7 @@ def _glob(pattern: str) -> Callable[[str], bool]:
     single = re.sub(r"\*+", "*", pattern.rstrip("/"))
     body = "".join(pieces.get(char) or re.escape(char) for char in single)
     try:
-        return partial(_matches, re.compile(f"(?:{body})(?:/|$)"))
+        expression = re.compile(f"(?:{body})(?:/|$)")
     except re.error:
-        return partial(_matches, re.compile(re.escape(pattern) + "(?:/|$)"))
-
-
-def _matches(expression: re.Pattern[str], path: str) -> bool:
-    return bool(expression.match(path))
+        expression = re.compile(re.escape(pattern) + "(?:/|$)")
+    return lambda path: bool(expression.match(path))

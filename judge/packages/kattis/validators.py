@@ -6,8 +6,8 @@ from pathlib import Path
 
 from judge.checking.comparison import Comparison
 from judge.errors import BrokenProblem, Unsupported
-from judge.files import create, find_child, plain_copy, visible_children
-from judge.packages.kattis.data import JUDGED_GROUPS, VALIDATION_GROUPS, Entry, TestData
+from judge.files import create, find_child, plain_copy
+from judge.packages.kattis.data import JUDGED_GROUPS, VALIDATION_GROUPS, Entry, TestData, members
 from judge.packages.kattis.metadata import Metadata
 from judge.packages.kattis.settings import substituted
 from judge.packages.problem import KATTIS_ACCEPTS, Audit, Options
@@ -56,7 +56,7 @@ def output_validators(metadata: Metadata, notes: list[str]) -> list[Path]:
     """The paths of the custom ones, if the problem uses any."""
     found = _programs(metadata.folder, "output_validators")
     if single := find_child(metadata.folder, "output_validator"):
-        inside = visible_children(single) if single.is_dir() else []
+        inside = members(single)
         found = inside if len(inside) == 1 and inside[0].is_dir() else [single]
     if metadata.legacy and found and "custom" not in metadata.kinds:
         notes.append(f"{found[0]} is not used, because problem.yaml lacks `validation: custom`.")
@@ -120,6 +120,5 @@ def _objection(runner: Runner, entry: Entry, validator: tuple[Path, Program]) ->
 
 
 def _programs(package: Path, *folders: str) -> list[Path]:
-    roots = (find_child(package, name) for name in folders)
-    paths = (path for root in roots if root and root.is_dir() for path in visible_children(root))
+    paths = (path for name in folders for path in members(find_child(package, name)))
     return [path for path in paths if path.suffix.lower() not in (".h", ".hpp", ".md", ".txt")]

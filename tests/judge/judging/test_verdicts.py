@@ -2,6 +2,7 @@ import resource
 from dataclasses import replace
 from functools import partial
 
+import psutil
 import pytest
 
 from judge.judging.solution import KEPT_EVIDENCE, judge_solution
@@ -63,6 +64,28 @@ def test_children_count_towards_the_limits(judged):
     in_child = "import os\nif os.fork(): os.wait(); print(3)\nelse:\n    "
     assert judged(in_child + "while True: pass", time=0.3).message.endswith("CPU time")
     assert judged(in_child + "a = b'x' * 2**27", memory=64).verdict == "MLE"
+
+
+def test_a_child_counts_that_nobody_waits_for(judged):
+    source = """
+        import os, signal, time
+        signal.signal(signal.SIGCHLD, signal.SIG_IGN)
+        if not os.fork():
+            while time.process_time() < 0.6: pass
+            os._exit(0)
+        try: os.wait()
+        except ChildProcessError: print(3)
+    """
+    assert judged(source).time > 0.25
+
+
+def test_children_count_where_their_shared_pages_are_kept_secret(judged, monkeypatch):
+    def refuse(process):
+        raise psutil.AccessDenied(process.pid)
+
+    monkeypatch.setattr(psutil.Process, "memory_full_info", refuse)
+    source = "import os, time\nos.fork(), os.fork()\na = b'x' * 2**25\ntime.sleep(3)"
+    assert judged(source, memory=100).verdict == "MLE"
 
 
 def test_the_memory_figure_is_the_solutions_own(judged):

@@ -226,6 +226,26 @@ def test_submissions_yaml(verified):
     )
 
 
+def test_a_rule_that_matches_nothing_is_named(verified):
+    rules = "add.py: {permitted: [WA]}\naccepted/*:\n  secrets: {permitted: [WA]}\nrejected: {}"
+    notes = verified({"submissions/submissions.yaml": rules})["notes"]
+    assert [note.partition(": ")[2] for note in notes] == [
+        "add.py matches no submission.",
+        "secrets matches no case.",
+    ]
+
+
+def test_names_that_start_with_a_dash_are_ignored_and_underscores_are_not(verified):
+    ignored = ("submissions/accepted/-old.py", "input_validators/-old.py", "data/-old/1.in")
+    files = dict.fromkeys((*ignored, "submissions/accepted/Thumbs.db"), "")
+    files |= {"data/secret/__2.in": "1 1\n", "data/secret/__2.ans": "2\n"}
+    files |= {f"output_validator/{name}.py": "" for name in ("__init__", "parts/unused")}
+    report = verified(files | {"output_validator/__main__.py": VALIDATOR})
+    assert (report["status"], report["notes"], report["skipped"]) == ("ok", [], [])
+    [solution] = report["solutions"]
+    assert [case["name"] for case in solution["cases"]] == ["sample/1", "secret/1", "secret/__2"]
+
+
 def test_what_is_left_out_is_named(lpjudge, package):
     folder = package(
         {
