@@ -11,13 +11,10 @@ from typing import NoReturn
 from judge import __version__
 from judge.cli.screen import printable
 from judge.errors import suggestion
+from judge.models.choices import METHODS, NODE_LIMIT
 from judge.running.limits import MAX_MIB, MAX_SECONDS
 
 MAX_JOBS = 256
-METHODS = (
-    *("half-planes", "flow", "simplex", "fast-simplex", "two-phase", "big-m", "dual-simplex"),
-    *("primal-dual", "branch-and-bound", "gomory"),
-)
 _PROBLEM_HELP = "a built-in name, a folder or a zip"
 
 
@@ -175,7 +172,12 @@ def _solve(parser: argparse.ArgumentParser) -> None:
     )
     add("--method", choices=METHODS, type=_method, metavar="NAME", help=", ".join(METHODS))
     add("--relax", action="store_true", help="let integer variables be fractional")
-    add("--node-limit", type=_positive(int, 10**9), metavar="N", help="or cuts (default: 50,000)")
+    add(
+        "--node-limit",
+        type=_positive(int, 10**9),
+        metavar="N",
+        help=f"or cuts (default: {NODE_LIMIT:,})",
+    )
     add("--steps", action="store_true", help="show each tableau, the cuts or the branching tree")
     add("--dual", action="store_true", help="print the dual as an LP file, and do not solve")
     add("--plot", type=_svg_path, metavar="FILE.svg", help="draw a model of two variables")

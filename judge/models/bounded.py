@@ -27,7 +27,7 @@ def _is_wide(model: LinearModel) -> bool:
 
 
 def _solve(model: LinearModel, progress: Progress) -> ModelResult:
-    index, way = {v: j for j, v in enumerate(model.variables)}, 1 if model.sense == "max" else -1
+    index, way = {v: j for j, v in enumerate(model.variables)}, model.way
     A = [{index[name]: a for name, a in row.terms.items()} for row in model.rows.values()]
     c = [way * model.objective.get(name, 0) for name in index]
     bounds = [*model.variables.values(), *(row[1:] for row in model.rows.values())]

@@ -11,24 +11,21 @@ from judge.models.methods import MAX_EXACT_CELLS, Unsuited, refuse_past, standar
 from judge.models.progress import Progress
 from judge.models.solution import Solution
 from judge.models.steps import Account
-from judge.models.tableaux import new_trace, watched
+from judge.models.tableaux import watched
+from judge.models.tracing import Trace
 from templates.integer.branch_and_bound import branch_and_bound
 from templates.integer.gomory import gomory
 from templates.lp.model import LinearModel, StandardForm
-
-INTEGER_METHODS = ("branch-and-bound", "gomory")
 
 
 def solve_integer(
     model: LinearModel, integers: list[str], method: str, limit: int, progress: Progress
 ) -> Solution:
     refuse_past(standard_cells(model), MAX_EXACT_CELLS, method)
-    if method == "gomory" and (
-        other := next((v for v in model.variables if v not in integers), None)
-    ):
-        raise Unsuited(f"gomory needs every variable to be integer, and {other} is not")
+    if method == "gomory" and (others := [v for v in model.variables if v not in integers]):
+        raise Unsuited(f"gomory needs every variable to be integer, and {others[0]} is not")
     form = _in_integers(model.standard_form())
-    account = Account(model, form, method, new_trace(method))
+    account = Account(model, form, Trace(method))
     A, b, c, indices = form.A, form.b, form.c, _indices(form, set(integers))
     found: Any
     if method == "gomory":
@@ -45,7 +42,7 @@ def solve_integer(
         else:
             check_tree(A, b, c, indices, found.proof, found.bound)
     if found.bound is not None:
-        solution.bound = account.way * found.bound + model.constant
+        solution.bound = model.way * found.bound + model.constant
     if found.x is not None:
         solution.x = _whole(account.point(dict(enumerate(found.x))), integers)
         solution.activity = general.check_point(model, solution.x)

@@ -34,7 +34,7 @@ def flow_solver(model: LinearModel) -> Callable[[], ModelResult]:
 
 def _as_potentials(model: LinearModel, form: DifferenceForm) -> ModelResult:
     """Each variable and each row is z[u] - z[v], and each of its bounds a constraint."""
-    way, gain = 1 if model.sense == "max" else -1, [0] * (len(model.variables) + 1)
+    way, gain = model.way, [0] * (len(model.variables) + 1)
     for name, (u, v) in zip(model.variables, form.variables):
         gain[u] += way * model.objective.get(name, 0)
         gain[v] -= way * model.objective.get(name, 0)
@@ -63,7 +63,7 @@ def _as_potentials(model: LinearModel, form: DifferenceForm) -> ModelResult:
 
 def _as_circulation(model: LinearModel, form: DifferenceForm) -> ModelResult:
     """Each variable is the flow on an arc, and the value of each row flows back on another."""
-    way = 1 if model.sense == "max" else -1
+    way = model.way
     lines: list[Arc] = [
         (u, v, *model.variables[name], -way * model.objective.get(name, 0))
         for name, (u, v) in zip(model.variables, form.rows)

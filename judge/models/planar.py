@@ -29,7 +29,7 @@ def sides_of(model: LinearModel) -> list[Side]:
 
 
 def by_half_planes(model: LinearModel) -> ModelResult:
-    sides, way = sides_of(model), 1 if model.sense == "max" else -1
+    sides, way = sides_of(model), model.way
     p, q = (way * model.objective.get(name, 0) for name in model.variables)
     best = HalfPlanes(side.plane for side in sides).maximize(p, q, ratio=mpq)
     y = dict.fromkeys(model.rows, mpq(0))

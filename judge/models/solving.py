@@ -5,15 +5,14 @@ from gmpy2 import mpq
 from judge.checking import general
 from judge.checking.outcomes import Rejected, require
 from judge.errors import UserError
+from judge.models.choices import INTEGER_METHODS, NODE_LIMIT
 from judge.models.conflicts import narrowed
 from judge.models.draft import ModelFile, TooLarge
-from judge.models.integer import INTEGER_METHODS, solve_integer
+from judge.models.integer import solve_integer
 from judge.models.methods import Unsuited, choose, prepare
 from judge.models.progress import Progress
 from judge.models.solution import Solution
 from templates.lp.model import LinearModel, ModelResult
-
-NODE_LIMIT = 50_000
 
 
 def solve(

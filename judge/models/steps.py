@@ -27,14 +27,13 @@ class Account:
 
     model: LinearModel
     form: StandardForm
-    method: str
     trace: Trace
     equations: frozenset[int] = frozenset()
     proof: Any = None
 
     @property
-    def way(self) -> int:
-        return 1 if self.model.sense == "max" else -1
+    def method(self) -> str:
+        return self.trace.method
 
     @property
     def cuts(self) -> list[Any]:
@@ -92,7 +91,7 @@ def steps(account: Account) -> Iterator[Step]:
 def _standard_form(account: Account) -> Iterator[str]:
     form, model = account.form, account.model
     yield "With every variable >= 0:"
-    objective = [*account.in_names([account.way * cost for cost in form.c]), ("", model.constant)]
+    objective = [*account.in_names([model.way * cost for cost in form.c]), ("", model.constant)]
     yield f"  {model.sense} z = {linear_sum(objective)}"
     for i, (row, bound, (name, _)) in enumerate(zip(form.A, form.b, form.rows)):
         slack = (account.name(len(row) + i), int(i not in account.equations))
@@ -144,7 +143,7 @@ def _round(account: Account, before: Snapshot | None, now: Snapshot) -> Iterator
 
 def _table(account: Account, snapshot: Snapshot) -> Table:
     """Each row reads: its basic variable + the entries times their variables = the last entry."""
-    phase_1, way = len(snapshot.objectives) == 2, account.way
+    phase_1, way = len(snapshot.objectives) == 2, account.model.way
     variables = [v for v in [*snapshot.rows, *snapshot.nonbasic] if phase_1 or v >= EXTRA]
     variables.sort(key=lambda v: (v < 0, abs(v)))
 
@@ -198,9 +197,8 @@ def _outcome(account: Account, value: Any, t: Any) -> str:
     if value is None:
         return "infeasible"
     x = account.point({v: mpq(level, t.d) for v, level in zip(t.basic, t.T[-1])})
-    return (
-        f"z = {account.way * value + account.model.constant} at ({', '.join(map(str, x.values()))})"
-    )
+    z = account.model.way * value + account.model.constant
+    return f"z = {z} at ({', '.join(map(str, x.values()))})"
 
 
 def _branch(account: Account, branch: Any) -> str:

@@ -14,7 +14,7 @@ from templates.lp.model import LinearModel, ModelResult
 from templates.lp.primal_dual import primal_dual
 from templates.lp.simplex import SimplexTableau, simplex
 
-TABLEAU_METHODS: dict[str, Callable[..., Any]] = {
+_TEMPLATES: dict[str, Callable[..., Any]] = {
     "simplex": simplex,
     "two-phase": two_phase,
     "big-m": big_m,
@@ -30,19 +30,10 @@ def by_tableau(method: str, model: LinearModel, progress: Progress) -> ModelResu
     A, b, rows = [form.A[i] for i in kept], [form.b[i] for i in kept], [form.rows[i] for i in kept]
     whole = frozenset(i for i, (name, _) in enumerate(rows) if name in equations)
     options = {"at_most": set(range(len(rows))) - whole} if takes_equations else {}
-    account = Account(model, form._replace(A=A, b=b, rows=rows), method, new_trace(method), whole)
+    account = Account(model, form._replace(A=A, b=b, rows=rows), Trace(method), whole)
     Tableau = watched(account, progress)
-
-    def solver(*_: Any, ratio: Any) -> Any:
-        result = TABLEAU_METHODS[method](A, b, form.c, ratio, Tableau=Tableau, **options)
-        y = dict(zip(kept, result.y or ()))
-        return result._replace(y=result.y and [y.get(i, ratio(0, 1)) for i in range(len(form.b))])
-
-    return model.solve(solver, mpq)
-
-
-def new_trace(method: str) -> Trace:
-    return Trace(extra_is_x0=method != "dual-simplex", symbolic_costs=method == "big-m")
+    result = _TEMPLATES[method](A, b, form.c, lambda p, q: (p, q), Tableau=Tableau, **options)
+    return model.restore(account.form, result, mpq)
 
 
 def watched(account: Account, progress: Progress) -> Callable[..., SimplexTableau]:

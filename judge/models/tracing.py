@@ -26,8 +26,8 @@ class Snapshot:
 class Trace:
     """Its method `tableau` takes the place of the class SimplexTableau."""
 
-    def __init__(self, *, extra_is_x0: bool, symbolic_costs: bool) -> None:
-        self.extra_is_x0, self.symbolic_costs = extra_is_x0, symbolic_costs
+    def __init__(self, method: str) -> None:
+        self.method, self.extra_is_x0 = method, method != "dual-simplex"
         self.snapshots: list[Snapshot] = []
         self.made: list[_Traced] = []
         self.copies: list[SimplexTableau] = []  # One for each branch that is solved, in order.
@@ -83,7 +83,7 @@ class _Traced(_Branch):
         self.trace.observe(self)
 
         def coefficient(j: int) -> tuple[Any, ...]:
-            parts = self.T[j][:-3:-1] if self.trace.symbolic_costs else [z[j]]
+            parts = self.T[j][:-3:-1] if self.trace.method == "big-m" else [z[j]]
             return *(part * self.unit(self.nonbasic[j]) for part in parts), self.nonbasic[j]
 
         improving = [j for j in range(len(z)) if z[j] < 0]

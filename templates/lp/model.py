@@ -76,6 +76,11 @@ class LinearModel:
 
         return isinstance(other, LinearModel) and content(self) == content(other)
 
+    @property
+    def way(self) -> int:
+        """The objective times this is to be maximised."""
+        return 1 if self.sense == "max" else -1
+
     def variable(self, name: Any, lower: Any = 0, upper: Any = None) -> None:
         """None is no bound."""
         _require_finite([lower or 0, upper or 0], f"bounds of {name!r}")
@@ -117,7 +122,7 @@ class LinearModel:
 
     def dual(self) -> "LinearModel":
         """A variable for each row of plain(), and a row for each variable, by the same names."""
-        plain, way = self.plain(), 1 if self.sense == "max" else -1
+        plain, way = self.plain(), self.way
         dual = LinearModel("min" if way > 0 else "max", {}, self.constant)
         for name, sign in plain.variables.items():
             cost = self.objective.get(name, 0)
@@ -132,7 +137,7 @@ class LinearModel:
         return dual
 
     def standard_form(self) -> StandardForm:
-        plain, way = self.plain(keep_ranges=True), 1 if self.sense == "max" else -1
+        plain = self.plain(keep_ranges=True)
         parts = {(0, None): [1], (None, 0): [-1], (None, None): [1, -1]}
         columns = [(v, t) for v, sign in plain.variables.items() for t in parts[sign]]
         sides = {
@@ -143,15 +148,19 @@ class LinearModel:
         rows = [side for side, bound in sides.items() if bound is not None]
         A = [[_signed(plain.rows[r].terms.get(v, 0), s * t) for v, t in columns] for r, s in rows]
         b = [_signed(sides[r, s], s) for r, s in rows]
-        c = [_signed(self.objective.get(v, 0), way * t) for v, t in columns]
+        c = [_signed(self.objective.get(v, 0), self.way * t) for v, t in columns]
         return StandardForm(A, b, c, columns, rows)
 
     def solve(
         self, solver: Any = None, ratio: Callable[[int, int], Any] = operator.truediv
     ) -> ModelResult:
         """Solve the standard form, by simplex or its like, and bring the result back."""
-        form, way = self.standard_form(), 1 if self.sense == "max" else -1
-        status, value, x, y, ray = (solver or simplex)(*form[:3], ratio=lambda p, q: (p, q))
+        form = self.standard_form()
+        return self.restore(form, (solver or simplex)(*form[:3], ratio=lambda *pq: pq), ratio)
+
+    def restore(self, form: StandardForm, result: Any, ratio: Any) -> ModelResult:
+        """A result for the form, whose numbers are pairs (p, q), in the model's names and signs."""
+        status, value, x, y, ray = result
 
         def back(pairs: Any, parts: Any, names: Iterable[Any], sign: int = 1) -> Any:
             sums = dict.fromkeys(names, (0, 1))
@@ -163,14 +172,14 @@ class LinearModel:
 
         if value is not None:
             [p], q = _clear_denominators([self.constant], "constant", 1)
-            [value] = _quotients([way * value[0] * q + p * value[1]], value[1] * q, ratio)
+            [value] = _quotients([self.way * value[0] * q + p * value[1]], value[1] * q, ratio)
         x, ray = (back(vector, form.columns, self.variables) for vector in (x, ray))
-        y = back(y, form.rows, self.rows, 1 if status == "infeasible" else way)
+        y = back(y, form.rows, self.rows, 1 if status == "infeasible" else self.way)
         return ModelResult(status, value, x, y, ray)
 
     def slackness_faults(self, x: Mapping[Any, Any], y: Mapping[Any, Any]) -> list[str]:
         """Why x and y do not prove each other optimal. The test is exact."""
-        way, faults = 1 if self.sense == "max" else -1, []
+        faults = []
         lines = [(f"row {r!r}", row, _dot_sign({r: 1}, y, 0)) for r, row in self.rows.items()]
         for v, bounds in self.variables.items():
             column = {r: row.terms[v] for r, row in self.rows.items() if v in row.terms}
@@ -181,7 +190,7 @@ class LinearModel:
             below = 1 if upper is None else -_dot_sign(terms, x, upper)
             if min(above, below) < 0:
                 faults.append(f"{name} is outside its bounds")
-            elif price and (below if way * price > 0 else above):
+            elif price and (below if self.way * price > 0 else above):
                 faults.append(f"{name} is off its bound, but has a price")
         return faults
 

@@ -7,16 +7,15 @@ from judge.cli import status
 from judge.cli.answers import answer_json, show_answer, show_steps
 from judge.cli.screen import Screen, print_source, show_notes, ticking
 from judge.errors import UserError
+from judge.models.choices import INTEGER_METHODS, NODE_LIMIT, TABLEAU_METHODS
 from judge.models.draft import ModelFile
 from judge.models.dual_file import dual_text
-from judge.models.integer import INTEGER_METHODS
 from judge.models.methods import refuse_past, standard_cells
 from judge.models.plot import plot
 from judge.models.progress import Progress
 from judge.models.reading import read_model
-from judge.models.solving import NODE_LIMIT, solve
+from judge.models.solving import solve
 from judge.models.steps import steps
-from judge.models.tableaux import TABLEAU_METHODS
 
 MAX_SHOWN_CELLS = 2500
 

@@ -7,14 +7,13 @@ from xml.etree import ElementTree
 import pytest
 from gmpy2 import mpq
 
+from judge.models.choices import INTEGER_METHODS, TABLEAU_METHODS
 from judge.models.draft import ModelFile
 from judge.models.dual_file import dual_text
-from judge.models.integer import INTEGER_METHODS
 from judge.models.plot import plot
 from judge.models.progress import Progress
 from judge.models.solving import solve
 from judge.models.steps import Table, steps
-from judge.models.tableaux import TABLEAU_METHODS
 from templates.lp.model import LinearModel
 from tests.support.models import random_model, read
 from tests.support.programs import hard_lps

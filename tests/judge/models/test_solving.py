@@ -6,11 +6,10 @@ from gmpy2 import mpq
 
 from judge.errors import UserError
 from judge.models import bounded, methods
+from judge.models.choices import INTEGER_METHODS, TABLEAU_METHODS
 from judge.models.draft import ModelFile
-from judge.models.integer import INTEGER_METHODS
 from judge.models.progress import Progress
 from judge.models.solving import solve
-from judge.models.tableaux import TABLEAU_METHODS
 from templates.lp.model import LinearModel
 from tests.support.models import random_model, read, scipy_value
 
