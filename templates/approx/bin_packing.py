@@ -22,7 +22,7 @@ import heapq
 import itertools
 import math
 import operator
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple, Optional
 
 
@@ -119,31 +119,27 @@ def _generate_columns(s: list[int], counts: list[int], room: int, exactly: bool)
         pool, most = _best_patterns(s, y, room, blur)
         near = value * (most - q) <= q * most or (value - q) * room <= q * volume
         if most <= q or (near and not exactly):
-            return (
-                dict(zip(basis, (row[-2:] for row in rows))),
-                [max(p, 0) for p in y],
-                max(most, q),
-            )
+            levels = {pattern: row[-2:] for pattern, row in zip(basis, rows)}
+            return levels, [max(p, 0) for p in y], max(most, q)
         while pattern := max(pool, key=lambda kinds: sum(map(rows[-1].__getitem__, kinds))):
-            a = [sum(map(row.__getitem__, pattern)) for row in rows]
-            a[-1] -= rows[-1][-1]
-            if a[-1] <= 0:
+            column = [sum(map(row.__getitem__, pattern)) for row in rows]
+            column[-1] -= rows[-1][-1]
+            if column[-1] <= 0:
                 break
-            ties = [i for i in range(n) if a[i] > 0]
-            for j in [n, *range(n)]:  # A lexicographic ratio test, which cannot cycle.
-                r = ties[0]
-                for i in ties:
-                    r = i if rows[i][j] * a[r] < rows[r][j] * a[i] else r
-                if len(ties := [i for i in ties if rows[i][j] * a[r] == rows[r][j] * a[i]]) == 1:
-                    break
-            pivot, basis[r] = [*rows[r][:-1], 0], pattern
-            for i in (i for i in range(n + 1) if a[i]):
-                row = (
-                    [*pivot[:-1], a[r]]
-                    if i == r
-                    else [a[r] * u - a[i] * v for u, v in zip(rows[i], pivot)]
-                )
-                rows[i] = [u // g for u in row] if (g := math.gcd(*row)) > 1 else row
+            basis[_enter_column(rows, column)] = pattern
+
+
+def _enter_column(rows: list[list[int]], a: list[int]) -> int:
+    """Pivot on the row that a lexicographic ratio test picks, which cannot cycle, and return it."""
+    n = len(a) - 1
+    r = _least_ratio(a[:n], ([row[j] for row in rows] for j in [n, *range(n)]))
+    pivot = [*rows[r][:-1], 0]
+    rows[r][-1] = a[r]
+    for i, row in enumerate(rows):
+        if a[i]:
+            row = row if i == r else [a[r] * u - a[i] * v for u, v in zip(row, pivot)]
+            rows[i] = [u // g for u in row] if (g := math.gcd(*row)) > 1 else row
+    return r
 
 
 def _best_patterns(s: list[int], y: list[int], room: int, blur: int) -> tuple[list[Any], int]:
@@ -263,6 +259,22 @@ def _clear_denominators(numbers: Sequence[Any], name: str, size: int) -> tuple[l
 def _quotients(numerators: list[int], q: int, ratio: Callable[[int, int], Any]) -> list[Any]:
     divisors = [math.gcd(p, q) for p in numerators]
     return [ratio(int(p // g), int(q // g)) for p, g in zip(numerators, divisors)]
+
+
+# --- End of what tools/embed wrote. Edit the original instead. ---
+
+
+# --- Embedded from primal_dual.py: _least_ratio ---
+def _least_ratio(a: list[int], columns: Iterable[list[int]]) -> int:
+    """The i with a[i] > 0 and the least b[i] / a[i], for the first column b that breaks the tie."""
+    rows = [i for i, entry in enumerate(a) if entry > 0]
+    for b in columns:
+        r = rows[0]
+        for i in rows:
+            r = i if b[i] * a[r] < b[r] * a[i] else r
+        if len(rows := [i for i in rows if b[i] * a[r] == b[r] * a[i]]) == 1:
+            break
+    return rows[0]
 
 
 # --- End of what tools/embed wrote. Edit the original instead. ---

@@ -82,10 +82,15 @@ def _restrict_and_step(t: Any) -> bool:
 
 def _lexicographic_leaving(t: "SimplexTableau", s: int, first_basis: list[int]) -> int:
     """The ratio test, as if the rows were moved by e, e^2, ... So it has no ties and no cycles."""
-    a, columns = t.T[s], dict(zip(t.nonbasic, t.T))
-    rows = [i for i in range(t.m) if a[i] > 0]
-    for v in [None, *first_basis]:
-        b = t.T[-1] if v is None else columns.get(v) or [int(w == v) for w in t.basic]
+    columns = dict(zip([*t.nonbasic, None], t.T))
+    order = (columns.get(v) or [int(w == v) for w in t.basic] for v in [None, *first_basis])
+    return _least_ratio(t.T[s][: t.m], order)
+
+
+def _least_ratio(a: list[int], columns: Iterable[list[int]]) -> int:
+    """The i with a[i] > 0 and the least b[i] / a[i], for the first column b that breaks the tie."""
+    rows = [i for i, entry in enumerate(a) if entry > 0]
+    for b in columns:
         r = rows[0]
         for i in rows:
             r = i if b[i] * a[r] < b[r] * a[i] else r

@@ -132,6 +132,6 @@ def test_a_method_that_does_not_suit(monkeypatch, method, message):
 def test_a_wrong_result_is_never_shown(monkeypatch):
     model = read("max x st x + 2y + z <= 3 end").model
     wrong = model.solve(ratio=mpq)._replace(value=mpq(2), x={"x": 2, "y": 0, "z": 0})
-    monkeypatch.setattr(LinearModel, "solve", lambda *_, **__: wrong)
+    monkeypatch.setattr(LinearModel, "restore", lambda *_, **__: wrong)
     with pytest.raises(UserError, match="a bug in lpjudge, whose proof fails: the shadow"):
         solved(model)
