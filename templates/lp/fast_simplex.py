@@ -51,7 +51,8 @@ class BoundedSimplex:
     def __init__(self, A: Sequence[Any], c: Sequence[Any], lower: Any, upper: Any) -> None:
         self.m, self.n = m, n = len(A), len(c)
         c, self.c_scale = _clear_denominators(c, "c", n)
-        self.cost, (self.A, self.row_scale) = np.array(c + [0] * m, object), _integer_matrix(A, n)
+        self.cost = np.array(c + [0] * m, object)
+        self.A, self.row_scale = _integer_matrix(A, n)
         low, p = _clear_denominators([v or 0 for v in lower], "lower", n + m)
         high, q = _clear_denominators([v or 0 for v in upper], "upper", n + m)
         self.bounds = np.array([[v * q for v in low], [v * p for v in high]], object)
@@ -60,7 +61,8 @@ class BoundedSimplex:
         self.movable = ~self.finite.all(0) | (self.bounds[0] < self.bounds[1])
         if (crossed := ~self.movable & (self.bounds[0] > self.bounds[1])).any():
             raise ValueError(f"lower[{crossed.argmax()}] is above its upper bound")
-        self.free, self.rest = ~(self.finite[0] | self.finite[1]), self.finite[1] > self.finite[0]
+        self.free = ~(self.finite[0] | self.finite[1])
+        self.rest = self.finite[1] > self.finite[0]  # A place that exists, for each variable.
         self.b_scale, self.unit, self.rng = p * q, _balanced_units(self.A, m, n), random.Random(1)
         self.float_pivots = self.exact_pivots = 0
 
@@ -72,29 +74,39 @@ class BoundedSimplex:
         tried = [_Vertex(self, *guess)]
         while not tried[-1].final and len(tried) < 4:
             tried.append(_Vertex(self, *self.guess(tried[-1])))
-        vertex, seen, bland = max(tried, key=_Vertex.merit), set(), False
+        return self.pivot_exactly(max(tried, key=_Vertex.merit)).result(ratio)
+
+    def guess(self, near: Optional["_Vertex"]) -> tuple[Any, int]:
+        """Pivot in floats: from the start, or from a vertex with its errors magnified to size 1.
+
+        Return the places, and a variable that nothing seems to stop, or -1.
+        """
+        if near:
+            place, room = near.place.copy(), (self.bounds * near.d - near.x) * self.finite
+            cost = near.prices(self.cost)[0]
+            outside, gainful = near.outside, near.gainful(cost)
+        else:
+            place, room = np.concatenate([self.rest[: self.n], np.full(self.m, 2)]), self.bounds
+            cost, outside, gainful = self.cost, np.zeros(0, bool), np.zeros(0, bool)
+        with np.errstate(all="ignore"), contextlib.suppress(ArithmeticError, np.linalg.LinAlgError):
+            room, cost = _as_floats(room, -self.unit, outside), _as_floats(cost, self.unit, gainful)
+            floats = _FloatSimplex(self, place, room, cost)
+            floats.solve()
+        return place, floats.unstopped
+
+    def pivot_exactly(self, vertex: "_Vertex") -> "_Vertex":
+        seen, bland = set(), False
         while not vertex.final:
             # As in simplex, Bland's rule takes over from a repeated basis until the point moves.
             bland = bland or vertex.place.tobytes() in seen
             seen.add(vertex.place.tobytes())
             if bland or self.exact_pivots > 5 * len(self.cost):  # Chance cuts a long path short.
                 vertex.follow(vertex.improving[0] if bland else self.rng.choice(vertex.improving))
-            seen, bland = (set(), False) if vertex.moves else (seen, bland)
+            if vertex.moves:
+                seen, bland = set(), False
             vertex = vertex if vertex.final else _Vertex(self, vertex.next_place)
             self.exact_pivots += 1
-        return vertex.result(ratio)
-
-    def guess(self, near: Optional["_Vertex"]) -> tuple[Any, int]:
-        """Pivot in floats: from the start, or from a vertex with its errors magnified to size 1."""
-        place = np.concatenate([self.rest[: self.n], np.full(self.m, 2)])
-        room, cost, outside, gainful = self.bounds, self.cost, self.free[:0], self.free[:0]
-        if near:
-            place, room = near.place.copy(), (room * near.d - near.x) * self.finite
-            outside, gainful = near.outside, near.gainful(cost := near.prices(cost)[0])
-        with np.errstate(all="ignore"), contextlib.suppress(ArithmeticError, np.linalg.LinAlgError):
-            room, cost = _as_floats(room, -self.unit, outside), _as_floats(cost, self.unit, gainful)
-            (floats := _FloatSimplex(self, place, room, cost)).solve()
-        return place, floats.unstopped
+        return vertex
 
 
 class _FloatSimplex:
@@ -124,13 +136,15 @@ class _FloatSimplex:
     def rebuild(self) -> None:
         A, m, n = self.lp.A, self.lp.m, self.lp.n
         self.T = T = np.zeros((n, m + 1))
-        T[A.j, A.i], self.nonbasic, self.basic = self.entries, np.arange(n), np.arange(n, n + m)
+        T[A.j, A.i] = self.entries
+        self.nonbasic, self.basic = np.arange(n), np.arange(n, n + m)
         inside, tight = (self.place[:n] == 2).nonzero()[0], (self.place[n:] != 2).nonzero()[0]
         if len(inside):
             self.nonbasic[inside], self.basic[tight] = n + tight, inside
             weights, solved = T[:, tight], T[inside]
             solved[:, tight], T[:, tight] = np.eye(len(tight)), 0
-            T -= weights @ (solved := np.linalg.inv(weights[inside]) @ solved)
+            solved = np.linalg.inv(weights[inside]) @ solved
+            T -= weights @ solved
             T[inside] = solved
 
     def point(self) -> Any:
@@ -144,66 +158,83 @@ class _FloatSimplex:
 
     def optimize(self, x: Any, weight: float) -> Optional[bool]:
         """Return whether the best point is feasible, or None after 200 steepest edges."""
-        lp, T, basic, nonbasic, place = self.lp, self.T, self.basic, self.nonbasic, self.place
-        m, (low, high), movable = lp.m, self.bounds.tolist(), lp.movable.tolist()
+        lp, T, m, basic, nonbasic = self.lp, self.T, self.lp.m, self.basic, self.nonbasic
         T[:, m] = weight * (self.cost[nonbasic] + T[:, :m] @ self.cost[basic])
-        lengths, gaps = _edge_lengths(T), np.full((2, m + 1), np.inf)
+        self.lengths, (low, high) = _edge_lengths(T), self.bounds.tolist()
+        gaps = np.full((2, m + 1), np.inf)  # From each basic variable up to its two bounds.
         gaps[:, :m] = self.bounds[:, basic] - x
         gap, twice, halves = gaps.ravel(), np.arange(gaps.size) % (m + 1), np.array([0.5, 0.5])
-        way, free = (1.0 - 2 * place[nonbasic]) * lp.movable[nonbasic], lp.free[nonbasic].any()
-        d, priced, large = np.zeros(lp.n), np.zeros(m + 1), T.size > 2**16
+        way = (1.0 - 2 * self.place[nonbasic]) * lp.movable[nonbasic]  # In which each can move.
+        free, large, movable = lp.free[nonbasic].any(), T.size > 2**16, lp.movable.tolist()
+        slopes, priced = np.zeros(lp.n), np.zeros(m + 1)  # slopes = T priced
         for _ in range(200):
             price = halves.dot(np.sign(gaps))  # 1 below the bounds, -1 above them.
-            few = large and 16 * len(changed := (price != priced).nonzero()[0]) < m
-            d = d + T[:, changed].dot((price - priced)[changed]) if few else T.dot(price)
-            gains = (np.where(lp.free[nonbasic], abs(d), d * way) if free else d * way) / lengths
-            gain, priced = gains.item(s := gains.argmax()) if lp.n else 0, price
+            if large and 16 * len(changed := (price != priced).nonzero()[0]) < m:
+                slopes, priced = slopes + T[:, changed].dot((price - priced)[changed]), price
+            else:
+                slopes, priced = T.dot(price), price
+            gains = np.where(lp.free[nonbasic], abs(slopes), slopes * way) if free else slopes * way
+            gains /= self.lengths
+            gain = gains.item(s := gains.argmax()) if lp.n else 0
             if not (gain > 1e-9 * weight and (gain > 1e-12 or not price[:m].any())):
                 return bool((gaps[:, :m] * [[1], [-1]] < 1e-8).all())
-            # Each bound that the step passes flattens its slope. Go on until half of that is gone.
-            edge, slope, v = T[s].take(twice), d.item(s), nonbasic.item(s)
+            edge, slope, v = T[s].take(twice), slopes.item(s), nonbasic.item(s)
             sign, start = 1 if slope > 0 else -1, self.x.item(v)
             width = high[v] - start if sign > 0 else start - low[v]
-            speeds = abs(edge[order := (edge / gap).argsort()[::-sign]])
-            k = np.add.accumulate(speeds[:-1]).searchsorted(max(abs(slope) / 2, 1e-7))
-            step = gap[e := order.item(k)] / edge[e]
             lp.float_pivots += 1
-            if not 0 <= step * sign < width:
-                if width == np.inf:
-                    self.unstopped, passed = v, sign * edge / gap > 0
-                    return not (price[:m].any() or abs(edge[passed]).sum() > 1e-7)
+            if (stop := _long_step(gap, edge, slope, width)) is not None:
+                side, r = divmod(stop, m + 1)
+                step, w = float(gap[stop] / edge[stop]), basic.item(r)
+                gap -= edge * step
+                gap[r], gap[r + m + 1] = low[v] - (start + step), high[v] - (start + step)
+                basic[r], self.place[v], nonbasic[s], self.place[w] = v, 2, w, side
+                self.x[w], way[s] = high[w] if side else low[w], (1 - 2 * side) * movable[w]
+                row = self.pivot(r, s)
+                if large:
+                    slopes, priced[r] = slopes - slope * row, 0
+                    slopes[s] = T[s].dot(priced)
+            elif width < np.inf:  # It crosses to its other bound.
                 gap -= sign * width * edge
-                place[v], way[s], self.x[v] = sign > 0, -sign, start + sign * width
-                continue
-            if k and speeds.item(k) < 0.02 * abs(slope):  # An earlier, larger pivot is safer.
-                k = (speeds[: k + 1] > 0.05 * speeds[: k + 1].max()).nonzero()[0][-1]
-                step = gap[e := order.item(k)] / edge[e]
-            gap -= edge * step
-            side, r = divmod(e, m + 1)
-            value, w = start + float(step), basic.item(r)
-            self.x[w] = high[w] if side else low[w]
-            gap[r], gap[r + m + 1] = low[v] - value, high[v] - value
-            basic[r], nonbasic[s], place[v], place[w] = v, w, 2, side
-            way[s], (row, lengths) = (1 - 2 * side) * movable[w], self.pivot(r, s, lengths)
-            if large:
-                d, priced[r] = d - slope * row, 0
-                d[s] = T[s].dot(priced)
+                self.place[v], way[s], self.x[v] = sign > 0, -sign, start + sign * width
+            else:
+                self.unstopped, passed = v, sign * edge / gap > 0
+                return not (price[:m].any() or abs(edge[passed]).sum() > 1e-7)
         return None
 
-    def pivot(self, r: int, s: int, lengths: Any) -> Any:
-        """Update T and the lengths of its edges: if it is large, in pieces that fit the cache."""
+    def pivot(self, r: int, s: int) -> Any:
+        """Update T and the lengths of its edges, and return the pivot row."""
         T, p = self.T, self.T.item(s, r)
         row, column = T[:, r] / p, T[s, None].copy()
-        column[0, r], row[s], T[s], T[s, r] = p + 1, -1 / p, 0, -1
+        column[0, r], row[s], T[s], T[s, r] = p + 1, -1 / p, 0, -1  # So one update does it all.
         if T.size <= 2**16:
             T -= row[:, None].dot(column)
-            return row, _edge_lengths(T)
+            self.lengths = _edge_lengths(T)
+            return row
         hit, size = (abs(row) > 1e-11).nonzero()[0], 2**15 // T.shape[1] + 1
-        for i in range(0, len(hit) if (sparse := 2 * len(hit) < len(T)) else len(T), size):
-            block = T[part := hit[i : i + size] if sparse else slice(i, i + size)]
+        sparse = 2 * len(hit) < len(T)
+        for i in range(0, len(hit) if sparse else len(T), size):  # In pieces that fit the cache.
+            part = hit[i : i + size] if sparse else slice(i, i + size)
+            block = T[part]
             block -= row[part, None].dot(column)
-            T[part], lengths[part] = block, _edge_lengths(block)
-        return row, lengths
+            T[part], self.lengths[part] = block, _edge_lengths(block)
+        return row
+
+
+def _long_step(gap: Any, edge: Any, slope: float, width: float) -> Optional[int]:
+    """The gap at whose end a step along the edge stops, or None if it goes the whole width.
+
+    Each bound that the step passes flattens its slope. It goes on until half of that is gone.
+    """
+    sign = 1 if slope > 0 else -1
+    order = (edge / gap).argsort()[::-sign]
+    speeds = abs(edge[order])
+    k = np.add.accumulate(speeds[:-1]).searchsorted(max(abs(slope) / 2, 1e-7))
+    stop: int = order.item(k)
+    if not 0 <= sign * gap[stop] / edge[stop] < width:
+        return None
+    if k and speeds.item(k) < 0.02 * abs(slope):  # An earlier, larger pivot is safer.
+        stop = order.item((speeds[: k + 1] > 0.05 * speeds[: k + 1].max()).nonzero()[0][-1])
+    return stop
 
 
 class _Vertex:
@@ -289,42 +320,30 @@ class _Kernel:
 
     def __init__(self, lp: BoundedSimplex, rows: Any, columns: Any, refine: bool) -> None:
         self.A, self.rows, self.columns, self.refine, self.d = lp.A, rows, columns, refine, 1
-        down, across = np.full(lp.m, k := len(rows)), np.full(lp.n, k)
+        k = len(rows)
+        down, across = np.full(lp.m, k), np.full(lp.n, k)  # Other entries land in a margin.
         down[rows] = across[columns] = np.arange(k)
-        K = np.zeros((k + 1, k + 1), lp.A.entries.dtype)
-        K[down[lp.A.i], across[lp.A.j]] = lp.A.entries
-        self.norm = k * int(abs(K := K[:k, :k]).max(initial=0))
-        if refine:
-            if self.norm > 2**38 or 8 * np.count_nonzero(K) < k * k:
-                raise FloatingPointError
+        padded = np.zeros((k + 1, k + 1), lp.A.entries.dtype)
+        padded[down[lp.A.i], across[lp.A.j]] = lp.A.entries
+        K = padded[:k, :k]
+        self.norm = k * int(abs(K).max(initial=0))
+        if not refine:
+            top = math.isqrt(2**61 // (k + 1))  # Then k products fit in 64 bits.
+            self.base = int(gmpy2.next_prime(lp.rng.randrange(top // 2, top)))
+            i, j, self.inverse = _inverse_modulo(K, self.base)
+            self.rows, self.columns, self.K = rows[i], columns[j], K[i][:, j]
+        elif self.norm <= 2**38 and 8 * np.count_nonzero(K) >= k * k:
             self.K, self.base = K.astype(float), 2 ** min(30, 52 - self.norm.bit_length())
             self.inverse, self.log_det = np.linalg.inv(self.K), abs(np.linalg.slogdet(self.K)[1])
-            return
-        top = math.isqrt(2**61 // (k + 1))  # Then k products fit in 64 bits.
-        self.base = p = int(gmpy2.next_prime(lp.rng.randrange(top // 2, top)))
-        W, crowd, pairs = (K % p).astype(np.int64), (K != 0).sum(1), {}
-        for j in (K != 0).sum(0).argsort().tolist():  # Sparse lines first, to keep the rest sparse.
-            hit = (column := W[:, j] % p).nonzero()[0]
-            if len(hit) and crowd[i := hit[crowd[hit].argmin()]] <= k:
-                pairs[j], crowd[i], W[:, j], W[i, j] = i, k + 1, 0, 1
-                row = W[i] % p * pow(int(column[i]), -1, p) % p
-                W[hit] -= column[hit, None] * row
-                W[i] = row
-        i, j = list(pairs.values()), list(pairs)
-        self.rows, self.columns = rows[i], columns[j]
-        self.K, self.inverse = K[i][:, j], W[i][:, j] % p
+        else:
+            raise FloatingPointError  # Too large for floats, or too sparse to gain by them.
 
     def solve(self, x: Any, target: Any, transposed: bool) -> tuple[Any, Any, Any]:
         """Change x in the kernel's columns until Ax = target in its rows. Return xd, Axd and d."""
         A, rows, columns, K, inverse = self.A, self.rows, self.columns, self.K, self.inverse
         if transposed:
-            A, rows, columns, K, inverse = (
-                _Sparse(A.j, A.i, A.entries),
-                columns,
-                rows,
-                K.T,
-                inverse.T,
-            )
+            A, rows, columns = _Sparse(A.j, A.i, A.entries), columns, rows
+            K, inverse = K.T, inverse.T
         tight = np.bincount(rows, None, len(target)) > 0
         b = (target - A.times(x, tight) if x.any() else target)[rows]
         digits = (self.refined if self.refine else self.lifted)(K, inverse.copy(), b)
@@ -340,30 +359,35 @@ class _Kernel:
             while factor and (d := d * factor) < M:
                 high, low = np.frompyfunc(divmod, 2, 2)(X * d + M // 2, M)
                 low -= M // 2
+                worst = abs(low).max()
                 # K low - d error is a multiple of M. If it is smaller than M, it is 0: the proof.
-                if self.norm * (worst := abs(low).max()) + d * error < M:
+                if self.norm * worst + d * error < M:
                     self.d = d
                     return high if self.refine else low, d
-                factor = factor if (factor := _denominator(worst, M)) > 1 else 0
+                if (factor := _denominator(worst, M)) == 1:
+                    break
         raise FloatingPointError
 
     def refined(self, K: Any, inverse: Any, b: Any) -> Iterator[tuple[Any, Any, Any]]:
         """KX = Mb + error. The floats hold integers, and are exact while those are small."""
         base, shift, rests = self.base, np.full(len(b), float(self.base)), [b.astype(float)]
         digits: list[Any] = []
+        # A known denominator halves the digits that are needed.
         for size in ((1 + (self.d == 1)) * self.log_det + 70, 2 * self.log_det + 140):
             for _ in range(len(digits), int(size / math.log(base)) + 1):
                 digits.append(np.rint(inverse.dot(rests[-1])))
                 rests.append((rests[-1] - K.dot(digits[-1])) * shift)
-            if abs(D := np.array(digits)).max() <= base and abs(np.array(rests)).max() < 2**52:
+            D = np.array(digits)
+            if abs(D).max() <= base and abs(np.array(rests)).max() < 2**52:
                 X = _undigits(D[::-1].astype(np.int64), base)
                 yield X, gmpy2.mpz(base) ** (len(D) - 1), int(abs(rests[-1]).max()) // base
 
     def lifted(self, K: Any, inverse: Any, b: Any) -> Iterator[tuple[Any, Any, Any]]:
         """KX = b modulo M."""
-        p, rest, X, M, (i, j) = self.base, b, 0, gmpy2.mpz(1), K.nonzero()
+        p, rest, X, M = self.base, b, 0, gmpy2.mpz(1)
+        i, j = K.nonzero()
         entries, starts = K[i, j], i.searchsorted(np.arange(len(K)))
-        undo = (pow(p, -1, 2**64) + 2**63) % 2**64 - 2**63
+        undo = (pow(p, -1, 2**64) + 2**63) % 2**64 - 2**63  # Divides by p, in 64 bits.
         while True:
             if max(self.norm, *abs(rest)) < 2**61:
                 rest, entries = rest.astype(np.int64), entries.astype(np.int64)
@@ -383,9 +407,26 @@ class _Sparse(NamedTuple):
     entries: Any
 
     def times(self, x: Any, wanted: Any) -> Any:
+        """Ax in the wanted rows, and 0 in the others."""
         used, sums = (wanted[self.i] & (x != 0)[self.j]).nonzero(), np.zeros(len(wanted), object)
         np.add.at(sums, self.i[used], x[self.j[used]] * self.entries[used])
         return sums
+
+
+def _inverse_modulo(K: Any, p: int) -> tuple[list[int], list[int], Any]:
+    """The rows and columns of a largest part of K that has an inverse, and that inverse."""
+    W, crowd, pairs = (K % p).astype(np.int64), (K != 0).sum(1), {}
+    used = len(K) + 1
+    for j in (K != 0).sum(0).argsort().tolist():  # Sparse lines first, to keep the rest sparse.
+        column = W[:, j] % p
+        hit = column.nonzero()[0]
+        if len(hit) and crowd[i := hit[crowd[hit].argmin()]] < used:
+            pairs[j], crowd[i], W[:, j], W[i, j] = i, used, 0, 1
+            row = W[i] % p * pow(int(column[i]), -1, p) % p
+            W[hit] -= column[hit, None] * row
+            W[i] = row
+    rows, columns = list(pairs.values()), list(pairs)
+    return rows, columns, W[rows][:, columns] % p
 
 
 def _undigits(digits: Any, base: int) -> Any:
@@ -420,7 +461,8 @@ def _integer_matrix(A: Sequence[Any], n: int) -> tuple[_Sparse, Any]:
             raise ValueError(f"A[{i}] has a column that is not in range({n})")
         exact, scales[i] = _clear_denominators(given, f"A[{i}]", len(keys))
         more += [(i, j, a) for j, a in zip(keys, exact) if a]
-    parts = [*divmod(used := np.flatnonzero(dense != 0), n), dense.ravel()[used]]
+    used = np.flatnonzero(dense != 0)
+    parts = [*divmod(used, n), dense.ravel()[used]]
     rows, columns, a = map(np.append, parts, np.array(more, object).T) if more else parts
     kind = np.int64 if -(2**62) < a.min(initial=0) <= a.max(initial=0) < 2**62 else object
     return _Sparse(rows.astype(int), columns.astype(int), a.astype(kind)), scales
@@ -448,7 +490,8 @@ def _split_floats(integers: Any) -> Any:
 def _as_floats(integers: Any, shift: Any, errors: Any) -> Any:
     """integers * 2^shift, in a unit that makes the largest error, or else the median, about 1."""
     fraction, exponent = _split_floats(integers)
-    sizes = sorted((exponent := exponent + shift)[fraction != 0].tolist()) or [0]
+    exponent = exponent + shift
+    sizes = sorted(exponent[fraction != 0].tolist()) or [0]
     unit = exponent[errors].max() if errors.any() else sizes[len(sizes) // 2]
     return np.ldexp(fraction, np.minimum(exponent - unit, 100))
 

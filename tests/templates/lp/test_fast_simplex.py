@@ -125,9 +125,9 @@ def test_exact_pivots_start_from_the_best_guess(monkeypatch):
 def test_floats_that_overflow_or_drift(monkeypatch, calls, damage):
     pivot = template._FloatSimplex.pivot
 
-    def damaged(self, r, s, lengths):
+    def damaged(self, r, s):
         self.T[0] += damage
-        return pivot(self, r, s, lengths)
+        return pivot(self, r, s)
 
     monkeypatch.setattr(template._FloatSimplex, "pivot", damaged)
     assert len({solved(*program).status for program in samples()}) == 3
