@@ -6,7 +6,8 @@ def check(data: Tokens, output: Tokens, answer: Tokens) -> None:
     A = data.rows("A", n, m)
     value, p, q = output.number("v"), output.numbers("p", n), output.numbers("q", m)
     for player, strategy in (("Rosa", p), ("Colin", q)):
-        require(min(strategy) >= 0 and sum(strategy) == 1, f"{player}'s are no probabilities")
+        require(min(strategy) >= 0, f"{player} has the probability {min(strategy)}")
+        require(sum(strategy) == 1, f"{player}'s add up to {sum(strategy)}, not exactly to 1")
     for j, column in enumerate(zip(*A), 1):
         require(dot(p, column) >= value, f"column {j}: Rosa expects {dot(p, column)} < {value}")
     for i, row in enumerate(A, 1):

@@ -17,11 +17,11 @@ Cost: O(n log n) for First Fit. The program takes a knapsack for each batch of n
 In two seconds: 400,000 items by First Fit, or 500 by Karmarkar-Karp.
 """
 
-import bisect
 import heapq
 import itertools
 import math
 import operator
+from bisect import bisect_right
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple, Optional
 
@@ -165,7 +165,7 @@ def _best_patterns(s: list[int], y: list[int], room: int, blur: int) -> tuple[li
                     heapq.heappush(heap, heavier)
                 if price + y[k] > best.get(heavier, [0])[0]:
                     best[heavier] = price + y[k], (*pattern, k)
-    fills = (front[bisect.bisect(weights, room - size) - 1][1] for size in s)
+    fills = (front[bisect_right(weights, room - size) - 1][1] for size in s)
     pool = [tuple(sorted(p)) for p in [front[-1][1], *((*fill, k) for k, fill in enumerate(fills))]]
     return pool, front[-1][0] + blur * (room // min(s, default=1))
 
@@ -247,7 +247,8 @@ def _clear_denominators(numbers: Sequence[Any], name: str, size: int) -> tuple[l
                 v = int(v) if v in (0, 1) else Decimal(str(v))
             pairs.append(v.as_integer_ratio())
         except (ArithmeticError, AttributeError, ValueError):
-            raise ValueError(f"{name}[{j}] is {numbers[j]!s}, not a finite number") from None
+            found = f"the text {v!r}" if isinstance(v, (str, bytes)) else str(numbers[j])
+            raise ValueError(f"{name}[{j}] is {found}, not a finite number") from None
     scale = math.lcm(*(q for _, q in pairs))
     return [int(p) * (scale // int(q)) for p, q in pairs], scale
 

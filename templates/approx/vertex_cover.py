@@ -114,7 +114,8 @@ def _clear_denominators(numbers: Sequence[Any], name: str, size: int) -> tuple[l
                 v = int(v) if v in (0, 1) else Decimal(str(v))
             pairs.append(v.as_integer_ratio())
         except (ArithmeticError, AttributeError, ValueError):
-            raise ValueError(f"{name}[{j}] is {numbers[j]!s}, not a finite number") from None
+            found = f"the text {v!r}" if isinstance(v, (str, bytes)) else str(numbers[j])
+            raise ValueError(f"{name}[{j}] is {found}, not a finite number") from None
     scale = math.lcm(*(q for _, q in pairs))
     return [int(p) * (scale // int(q)) for p, q in pairs], scale
 
@@ -169,12 +170,18 @@ def max_flow(n: int, edges: Iterable[Sequence[Any]], source: int, sink: int) -> 
     out: list[list[int]] = [[] for _ in range(n)]
     head: list[int] = []
     room: list[Any] = []
+    edges = list(edges)
+    free = [i for i, edge in enumerate(edges) if len(edge) == 3 and edge[2] is None]
+    for i in free:
+        edges[i] = edges[i][0], edges[i][1], 0
     for u, v, capacity in _weighted_edges(n, edges, "capacity"):
         out[u].append(len(head))
         out[v].append(len(head) + 1)
         head += v, u
         room += capacity, 0
-    value = 0
+    value, plenty = 0, 2 * sum(room) + 1 if free else 0  # More than any other cut can carry.
+    for i in free:
+        room[2 * i] = plenty
     while True:
         level, reached = [-1] * n, [source]
         level[source] = 0
@@ -191,6 +198,8 @@ def max_flow(n: int, edges: Iterable[Sequence[Any]], source: int, sink: int) -> 
                     if level[v] > level[u]:
                         back[v].append(e)
         if level[sink] < 0:
+            if any(level[head[2 * i]] < 0 <= level[head[2 * i + 1]] for i in free):
+                raise ValueError("edges with no bound lead from the source to the sink")
             return MaxFlow(value, room[1::2], sorted(reached))
         value += _blocking_flow(back, head, room, source, sink)
 

@@ -221,7 +221,8 @@ def _clear_denominators(numbers: Sequence[Any], name: str, size: int) -> tuple[l
                 v = int(v) if v in (0, 1) else Decimal(str(v))
             pairs.append(v.as_integer_ratio())
         except (ArithmeticError, AttributeError, ValueError):
-            raise ValueError(f"{name}[{j}] is {numbers[j]!s}, not a finite number") from None
+            found = f"the text {v!r}" if isinstance(v, (str, bytes)) else str(numbers[j])
+            raise ValueError(f"{name}[{j}] is {found}, not a finite number") from None
     scale = math.lcm(*(q for _, q in pairs))
     return [int(p) * (scale // int(q)) for p, q in pairs], scale
 

@@ -19,11 +19,11 @@ Cost: a few dual simplex pivots a node, from the parent's basis. Exponentially m
 In two seconds: 1,300 nodes of 30 variables and 30 rows.
 """
 
-import copy
 import heapq
 import math
 import operator
 from collections.abc import Callable, Iterable, Sequence
+from copy import copy as _shallow_copy
 from typing import Any, NamedTuple, Optional
 
 
@@ -341,7 +341,8 @@ def _clear_denominators(numbers: Sequence[Any], name: str, size: int) -> tuple[l
                 v = int(v) if v in (0, 1) else Decimal(str(v))
             pairs.append(v.as_integer_ratio())
         except (ArithmeticError, AttributeError, ValueError):
-            raise ValueError(f"{name}[{j}] is {numbers[j]!s}, not a finite number") from None
+            found = f"the text {v!r}" if isinstance(v, (str, bytes)) else str(numbers[j])
+            raise ValueError(f"{name}[{j}] is {found}, not a finite number") from None
     scale = math.lcm(*(q for _, q in pairs))
     return [int(p) * (scale // int(q)) for p, q in pairs], scale
 
@@ -422,7 +423,7 @@ def _drop_row(t: "SimplexTableau", r: int) -> None:
 
 
 def _copy_tableau(t: "SimplexTableau") -> "SimplexTableau":
-    twin = copy.copy(t)
+    twin = _shallow_copy(t)
     twin.T = [column[:] for column in t.T]
     twin.basic, twin.nonbasic, twin.row_scale = t.basic[:], t.nonbasic[:], t.row_scale[:]
     return twin

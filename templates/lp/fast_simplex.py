@@ -23,9 +23,9 @@ In two seconds: dense 600 x 600. Where floats are no help, simplex is several ti
 import contextlib
 import math
 import operator
-import random
 import struct
 from collections.abc import Callable, Iterator, Sequence
+from random import Random
 from typing import Any, NamedTuple, Optional
 
 import gmpy2
@@ -63,7 +63,7 @@ class BoundedSimplex:
             raise ValueError(f"lower[{crossed.argmax()}] is above its upper bound")
         self.free = ~(self.finite[0] | self.finite[1])
         self.rest = self.finite[1] > self.finite[0]  # A place that exists, for each variable.
-        self.b_scale, self.unit, self.rng = p * q, _balanced_units(self.A, m, n), random.Random(1)
+        self.b_scale, self.unit, self.rng = p * q, _balanced_units(self.A, m, n), Random(1)
         self.float_pivots = self.exact_pivots = 0
 
     def solve(self, ratio: Callable[[int, int], Any] = operator.truediv) -> "LPResult":
@@ -387,7 +387,7 @@ class _Kernel:
         p, rest, X, M = self.base, b, 0, gmpy2.mpz(1)
         i, j = K.nonzero()
         entries, starts = K[i, j], i.searchsorted(np.arange(len(K)))
-        undo = (pow(p, -1, 2**64) + 2**63) % 2**64 - 2**63  # Divides by p, in 64 bits.
+        undo = (int(gmpy2.invert(p, 2**64)) + 2**63) % 2**64 - 2**63  # Divides by p, in 64 bits.
         while True:
             if max(self.norm, *abs(rest)) < 2**61:
                 rest, entries = rest.astype(np.int64), entries.astype(np.int64)
@@ -422,7 +422,7 @@ def _inverse_modulo(K: Any, p: int) -> tuple[list[int], list[int], Any]:
         hit = column.nonzero()[0]
         if len(hit) and crowd[i := hit[crowd[hit].argmin()]] < used:
             pairs[j], crowd[i], W[:, j], W[i, j] = i, used, 0, 1
-            row = W[i] % p * pow(int(column[i]), -1, p) % p
+            row = W[i] % p * int(gmpy2.invert(int(column[i]), p)) % p
             W[hit] -= column[hit, None] * row
             W[i] = row
     rows, columns = list(pairs.values()), list(pairs)
@@ -525,7 +525,8 @@ def _clear_denominators(numbers: Sequence[Any], name: str, size: int) -> tuple[l
                 v = int(v) if v in (0, 1) else Decimal(str(v))
             pairs.append(v.as_integer_ratio())
         except (ArithmeticError, AttributeError, ValueError):
-            raise ValueError(f"{name}[{j}] is {numbers[j]!s}, not a finite number") from None
+            found = f"the text {v!r}" if isinstance(v, (str, bytes)) else str(numbers[j])
+            raise ValueError(f"{name}[{j}] is {found}, not a finite number") from None
     scale = math.lcm(*(q for _, q in pairs))
     return [int(p) * (scale // int(q)) for p, q in pairs], scale
 

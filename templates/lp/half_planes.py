@@ -18,9 +18,9 @@ Cost: O(n log n) to build, and O(log n) for each maximize.
 In two seconds: 200,000 planes and 50,000 queries.
 """
 
-import bisect
 import math
 import operator
+from bisect import bisect_right
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple, Optional
 
@@ -91,7 +91,7 @@ class HalfPlanes:
 
     def _around(self, p: int, q: int) -> list[int]:
         """Three sides in a row, such that (p, q) points along the second or before the third."""
-        i = bisect.bisect(self._angles, angle := self._angle(p, q)) - 1
+        i = bisect_right(self._angles, angle := self._angle(p, q)) - 1
         if self._angles[i] == angle and self._sides[i][0] * q < self._sides[i][1] * p:
             i -= 1
         return [(i + step) % len(self._sides) for step in (-1, 0, 1)]
@@ -168,7 +168,8 @@ def _clear_denominators(numbers: Sequence[Any], name: str, size: int) -> tuple[l
                 v = int(v) if v in (0, 1) else Decimal(str(v))
             pairs.append(v.as_integer_ratio())
         except (ArithmeticError, AttributeError, ValueError):
-            raise ValueError(f"{name}[{j}] is {numbers[j]!s}, not a finite number") from None
+            found = f"the text {v!r}" if isinstance(v, (str, bytes)) else str(numbers[j])
+            raise ValueError(f"{name}[{j}] is {found}, not a finite number") from None
     scale = math.lcm(*(q for _, q in pairs))
     return [int(p) * (scale // int(q)) for p, q in pairs], scale
 

@@ -196,6 +196,8 @@ class FlowResult(NamedTuple):
 def min_cost_flow(supply: Sequence[Any], edges: Iterable[Sequence[Any]]) -> FlowResult:
     us, vs, lower, given, cost = _columns(edges, "edges", 5)
     us, vs = _nodes(us, len(supply), "edges", 0), _nodes(vs, len(supply), "edges", 1)
+    if math.inf in given:
+        raise ValueError(f"upper[{given.index(math.inf)}] is inf. For no bound, write None")
     upper = [low if high is None else high for low, high in zip(lower, given)]
     amounts = {"supply": supply, "lower": lower, "upper": upper}
     [excess, lower, upper], f_scale = _exact_numbers(amounts)
@@ -415,7 +417,8 @@ def _clear_denominators(numbers: Sequence[Any], name: str, size: int) -> tuple[l
                 v = int(v) if v in (0, 1) else Decimal(str(v))
             pairs.append(v.as_integer_ratio())
         except (ArithmeticError, AttributeError, ValueError):
-            raise ValueError(f"{name}[{j}] is {numbers[j]!s}, not a finite number") from None
+            found = f"the text {v!r}" if isinstance(v, (str, bytes)) else str(numbers[j])
+            raise ValueError(f"{name}[{j}] is {found}, not a finite number") from None
     scale = math.lcm(*(q for _, q in pairs))
     return [int(p) * (scale // int(q)) for p, q in pairs], scale
 

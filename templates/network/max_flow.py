@@ -3,6 +3,8 @@
 >>> max_flow(4, [(0, 1, 3), (0, 2, 2), (1, 2, 5), (1, 3, 1), (2, 3, 3)], 0, 3)
 MaxFlow(value=4, flow=[2, 2, 1, 1, 3], cut=[0, 1, 2])
 
+A capacity of None is no bound. A path of such edges from the source to the sink is a ValueError.
+
 Certificate: cut holds the source and not the sink. The capacities of the edges that leave it add
 up to value, so no flow is larger and no cut is smaller.
 
@@ -27,12 +29,18 @@ def max_flow(n: int, edges: Iterable[Sequence[Any]], source: int, sink: int) -> 
     out: list[list[int]] = [[] for _ in range(n)]
     head: list[int] = []
     room: list[Any] = []
+    edges = list(edges)
+    free = [i for i, edge in enumerate(edges) if len(edge) == 3 and edge[2] is None]
+    for i in free:
+        edges[i] = edges[i][0], edges[i][1], 0
     for u, v, capacity in _weighted_edges(n, edges, "capacity"):
         out[u].append(len(head))
         out[v].append(len(head) + 1)
         head += v, u
         room += capacity, 0
-    value = 0
+    value, plenty = 0, 2 * sum(room) + 1 if free else 0  # More than any other cut can carry.
+    for i in free:
+        room[2 * i] = plenty
     while True:
         level, reached = [-1] * n, [source]
         level[source] = 0
@@ -49,6 +57,8 @@ def max_flow(n: int, edges: Iterable[Sequence[Any]], source: int, sink: int) -> 
                     if level[v] > level[u]:
                         back[v].append(e)
         if level[sink] < 0:
+            if any(level[head[2 * i]] < 0 <= level[head[2 * i + 1]] for i in free):
+                raise ValueError("edges with no bound lead from the source to the sink")
             return MaxFlow(value, room[1::2], sorted(reached))
         value += _blocking_flow(back, head, room, source, sink)
 

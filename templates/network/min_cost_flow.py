@@ -46,6 +46,8 @@ class MinCostMaxFlow(NamedTuple):
 def min_cost_flow(supply: Sequence[Any], edges: Iterable[Sequence[Any]]) -> FlowResult:
     us, vs, lower, given, cost = _columns(edges, "edges", 5)
     us, vs = _nodes(us, len(supply), "edges", 0), _nodes(vs, len(supply), "edges", 1)
+    if math.inf in given:
+        raise ValueError(f"upper[{given.index(math.inf)}] is inf. For no bound, write None")
     upper = [low if high is None else high for low, high in zip(lower, given)]
     amounts = {"supply": supply, "lower": lower, "upper": upper}
     [excess, lower, upper], f_scale = _exact_numbers(amounts)
@@ -83,11 +85,14 @@ def min_cost_max_flow(
 ) -> MinCostMaxFlow:
     """The cheapest of the largest flows, over edges (u, v, capacity, cost)."""
     us, vs, upper, cost = _columns(edges, "edges", 4)
-    [upper], f_scale = _exact_numbers({"capacity": upper})
+    [exact], f_scale = _exact_numbers({"capacity": [0 if v is None else v for v in upper]})
+    upper = [None if v is None else amount for v, amount in zip(upper, exact)]
     [cost], c_scale = _exact_numbers({"cost": cost})
     source, sink = _terminals(source, sink, n)
     back = (sink, source, 0, None, -1 - sum(map(abs, cost)))  # It pays more than any path costs.
     best: Any = min_cost_flow([0] * n, [*zip(us, vs, [0] * len(us), upper, cost), back])
+    if best.status == "unbounded":
+        raise ValueError("edges with no bound join source and sink, or form a negative cycle")
     *flow, amount = _unscaled(best.flow, f_scale)
     [value] = _unscaled([sum(map(operator.mul, best.flow, cost))], f_scale, c_scale)
     return MinCostMaxFlow(amount, value, flow, _unscaled(best.potential, c_scale))
@@ -281,7 +286,8 @@ def _clear_denominators(numbers: Sequence[Any], name: str, size: int) -> tuple[l
                 v = int(v) if v in (0, 1) else Decimal(str(v))
             pairs.append(v.as_integer_ratio())
         except (ArithmeticError, AttributeError, ValueError):
-            raise ValueError(f"{name}[{j}] is {numbers[j]!s}, not a finite number") from None
+            found = f"the text {v!r}" if isinstance(v, (str, bytes)) else str(numbers[j])
+            raise ValueError(f"{name}[{j}] is {found}, not a finite number") from None
     scale = math.lcm(*(q for _, q in pairs))
     return [int(p) * (scale // int(q)) for p, q in pairs], scale
 

@@ -286,7 +286,7 @@ EXAMPLES = [
         {
             "0  1 0  1/2 1/2 0": "row 1: Colin expects to pay 1/2 > 0",
             "1/2  1 0  1/2 1/2 0": "column 2: Rosa expects 0 < 1/2",
-            "0  1/2 1/2  0 0 0": "Colin's are no probabilities",
+            "0  1/2 1/2  0 0 0": "Colin's add up to 0, not exactly to 1",
         },
     ),
     (
@@ -297,7 +297,7 @@ EXAMPLES = [
             "2/3 1/3  1/3 2/3": None,
             "1/2 1/2  1/3 2/3": "Colin expects 5/6, but could have 1 with strategy 2",
             "0 1  1 0": "Rosa expects 0",
-            "2 -1  1 0": "Rosa's are no probabilities",
+            "2 -1  1 0": "Rosa has the probability -1",
         },
     ),
     (

@@ -69,6 +69,19 @@ def test_all_examples_hold_with_all_templates_in_one_file(interpreter, way, lpju
     assert paste_and_try(interpreter, tmp_path / "all.py") == (0, "")
 
 
+def test_the_usual_star_imports_replace_nothing_that_a_template_needs():
+    usual = "math bisect heapq collections itertools functools random copy decimal string sys time"
+    starred = {}
+    for module in usual.split():
+        exec(f"from {module} import *", starred)
+    for template in TEMPLATES:
+        pasted = {}
+        exec(template.text, pasted)
+        needed = {name for name in globals_read(template.text) | {*pasted} if name[:2] != "__"}
+        known = vars(builtins) | pasted
+        assert [n for n in needed & {*starred} if starred[n] is not known[n]] == [], template.name
+
+
 def test_any_two_join_with_each_definition_once():
     for pair in permutations(TEMPLATES, 2):
         defined = re.findall(r"^(?:def|class) (\w+)", join_templates(pair).text, re.MULTILINE)

@@ -5,6 +5,7 @@ import pytest
 
 from templates.lp.simplex import simplex
 from templates.network.max_flow import max_flow
+from templates.network.min_cost_flow import min_cost_max_flow
 
 
 def proved(n, edges):
@@ -42,3 +43,22 @@ def test_agrees_with_networkx(seed):
 
 def test_a_path_longer_than_the_recursion_limit():
     assert proved(5001, [(v, v + 1, 9000 - v) for v in range(5000)]) == 4001
+
+
+@pytest.mark.parametrize("one", [1, 0.25])
+def test_a_capacity_of_none_is_no_bound(one):
+    rng, refused = Random(2), 0
+    for _ in range(300):
+        edges = [(*rng.sample(range(5), 2), rng.choice([None, one, 2 * one])) for _ in range(7)]
+        priced = [(*edge, 1) for edge in edges]
+        most = proved(5, [(u, v, 99 if w is None else w) for u, v, w in edges])
+        if most < 99:
+            value, _, cut = max_flow(5, edges, 0, 4)
+            assert most == value == sum(w for u, v, w in edges if u in cut and v not in cut)
+            assert min_cost_max_flow(5, priced, 0, 4).amount == most
+            continue
+        refused += 1
+        for function, given in ((max_flow, edges), (min_cost_max_flow, priced)):
+            with pytest.raises(ValueError, match="edges with no bound"):
+                function(5, given, 0, 4)
+    assert 0 < refused < 300
