@@ -6,19 +6,25 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from judge.errors import UserError
+from judge.files import find_child
 
 LEDGER = "lpjudge-files.json"  # Not hidden: some tools refuse a package with such a name in it.
 
 Contents = Mapping[str, bytes | Path]  # A path stands for its content.
 
 
-def write_tree(folder: Path, files: Contents, *, replace_all: bool = False) -> None:
+def write_tree(folder: Path, files: Contents, *, replace_all: bool = False) -> list[str]:
     """A ledger in the folder has the hashes of what was written. Only those files may be replaced.
 
-    With `replace_all`, those of them that are no longer wanted are removed.
+    With `replace_all`, those of them that are no longer wanted are removed. Otherwise they stay,
+    and their names are returned.
     """
     if folder.exists() and not folder.is_dir():
         raise UserError(f"{folder} is a file, not a folder")
+    if find_child(folder, "problem.toml"):
+        raise UserError(
+            f"{folder} is a problem's own folder. Choose another, such as {folder}/out."
+        )
     ledger = _read_ledger(folder / LEDGER)
     hashes = {name: _digest(content) for name, content in files.items()}
     for name, digest in hashes.items():
@@ -29,22 +35,23 @@ def write_tree(folder: Path, files: Contents, *, replace_all: bool = False) -> N
             )
     folder.mkdir(parents=True, exist_ok=True)
     # Both versions are on record meanwhile, so an interrupted run can be repeated.
-    _write_ledger(
-        folder, ledger | {n: [*ledger.get(n, []), digest] for n, digest in hashes.items()}
-    )
+    both = {name: [*ledger.get(name, []), digest] for name, digest in hashes.items()}
+    _write_ledger(folder, ledger | both)
     for name, content in files.items():
-        data = content if isinstance(content, bytes) else content.read_bytes()
-        _replace(folder / name, data)
+        _replace(folder / name, _bytes(content))
     for name in ledger.keys() - files.keys() if replace_all else ():
         if _current(folder, name) in ledger.pop(name):
             (folder / name).unlink()
     _write_ledger(folder, ledger | {name: [digest] for name, digest in hashes.items()})
+    return sorted(name for name in ledger.keys() - files.keys() if _current(folder, name))
+
+
+def _bytes(content: bytes | Path) -> bytes:
+    return content if isinstance(content, bytes) else content.read_bytes()
 
 
 def _digest(content: bytes | Path) -> str:
-    return hashlib.sha256(
-        content if isinstance(content, bytes) else content.read_bytes()
-    ).hexdigest()
+    return hashlib.sha256(_bytes(content)).hexdigest()
 
 
 def _current(folder: Path, name: str) -> str | None:

@@ -48,8 +48,11 @@ class Cases:
         self.sized = source
 
     def __iter__(self) -> Iterator[tuple[str, str]]:
-        for name, make in self._makers.items():
-            text = make(Random(name))
+        return self.starting_with("")
+
+    def starting_with(self, prefix: str) -> Iterator[tuple[str, str]]:
+        for name in (name for name in self._makers if name.startswith(prefix)):
+            text = self._makers[name](Random(name))
             if not isinstance(text, str):
                 raise TypeError(f"case {name} is a {type(text).__name__}, not text")
             yield name, text

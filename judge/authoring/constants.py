@@ -2,8 +2,15 @@
 
 from pathlib import Path
 from types import SimpleNamespace
+from typing import Any
 
+from judge.errors import suggestion
 from judge.files import find_child, read_text
+
+
+class _Constants(SimpleNamespace):
+    def __getattr__(self, name: str) -> Any:
+        raise AttributeError(f"problem.toml has no constant {name}. {suggestion(name, vars(self))}")
 
 
 def constants(script: str) -> SimpleNamespace:
@@ -12,4 +19,4 @@ def constants(script: str) -> SimpleNamespace:
 
     folder = Path(script).parent
     manifest = find_child(folder, "problem.toml") or folder / "problem.toml"
-    return SimpleNamespace(**tomllib.loads(read_text(manifest)).get("constants", {}))
+    return _Constants(**tomllib.loads(read_text(manifest)).get("constants", {}))

@@ -7,6 +7,7 @@ Point = tuple[float, float]
 
 WIDTH = 440
 NODE_RADIUS = 19
+STYLES = ("faint", "strong", "dashed", "wide")
 
 _STYLE = """
 svg { --ink: #1d2430; --paper: #fff; --accent: #1558b0; font: 14px system-ui, sans-serif }
@@ -38,12 +39,12 @@ class Drawing:
 
     def line(self, start: Point, end: Point, style: str = "") -> None:
         (x, y), (u, v) = self._place(start), self._place(end)
-        self._add("line", x1=x, y1=y, x2=u, y2=v, kind=style)
+        self._add("line", x1=x, y1=y, x2=u, y2=v, kind=_known(style))
 
     def dot(self, at: Point, style: str = "") -> None:
         x, y = self._place(at)
         radius = {"faint": 2.5, "strong": 7}.get(style, 4)
-        self._add("circle", cx=x, cy=y, r=radius, kind=f"dot {style}".strip())
+        self._add("circle", cx=x, cy=y, r=radius, kind=f"dot {_known(style)}".strip())
 
     def text(self, at: Point, text: str) -> None:
         x, y = self._place(at)
@@ -63,7 +64,7 @@ class Drawing:
         curve = (
             f"M{a.real:.1f},{a.imag:.1f} Q{bend.real:.1f},{bend.imag:.1f} {b.real:.1f},{b.imag:.1f}"
         )
-        self._add("path", d=curve, kind=style)
+        self._add("path", d=curve, kind=_known(style))
         back = (bend - b) / abs(bend - b)
         tip = (b, b + back * (11 + 4j), b + back * (11 - 4j))
         self._polygon(((p.real, p.imag) for p in tip), f"tip {style}")
@@ -87,3 +88,9 @@ class Drawing:
         shown = {k: v if isinstance(v, str) else f"{v:.1f}" for k, v in values.items()}
         attributes = "".join(f' {k}="{escape(v)}"' for k, v in (shown | {"class": kind}).items())
         self._shapes.append(f"<{tag}{attributes}>{escape(text)}</{tag}>")
+
+
+def _known(style: str) -> str:
+    if not set(style.split()) <= set(STYLES):
+        raise ValueError(f"there is no style {style}. Choose from {', '.join(STYLES)}.")
+    return style

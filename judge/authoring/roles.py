@@ -1,7 +1,8 @@
 """Runs a problem's own code. This is never done in the judge's process.
 
     generate GENERATOR                   writes NAME.in for each case, and prints the names
-    draw GENERATOR SEED:SIZE...          writes SEED.in for each, from the cases for stress tests
+    samples GENERATOR                    the same, for the samples alone
+    draw GENERATOR SEED:SIZE...          writes seed-SEED.in for each, for a stress test
     figure FIGURE INPUT                  prints a picture of the input, as SVG
     validate VALIDATOR INPUT...
     check CHECKER INPUT OUTPUT ANSWER
@@ -18,7 +19,8 @@ from types import ModuleType
 from typing import Any
 
 from judge import authoring
-from judge.authoring import Cases, JudgeError, Lines, Rejected
+from judge.authoring import Cases, Drawing, JudgeError, Lines, Rejected
+from judge.authoring.cases import SAMPLE_PREFIX
 from judge.checking.outcomes import abridged
 from judge.errors import UserError
 from judge.files import read_python
@@ -27,10 +29,14 @@ from judge.locations import PACKAGE
 PASSED, REJECTED, AT_FAULT = 0, 1, 3
 
 
-def generate(script: Path) -> None:
-    for name, text in _load_cases(script):
+def generate(script: Path, prefix: str = "") -> None:
+    for name, text in _load_cases(script).starting_with(prefix):
         Path(f"{name}.in").write_bytes(text.encode())
         print(name, file=sys.__stdout__, flush=True)
+
+
+def samples(script: Path) -> None:
+    generate(script, SAMPLE_PREFIX)
 
 
 def draw(script: Path, *orders: Path) -> None:
@@ -40,12 +46,14 @@ def draw(script: Path, *orders: Path) -> None:
         )
     for order in orders:
         seed, size = map(int, str(order).split(":"))
-        Path(f"{seed}.in").write_bytes(sized(Random(seed), size).encode())
+        Path(f"seed-{seed}.in").write_bytes(sized(Random(seed), size).encode())
 
 
 def figure(script: Path, data: Path) -> None:
     with data.open("rb") as given:
         drawing = _load(script, "draw")(authoring.Tokens(given, "input"))
+    if not isinstance(drawing, Drawing):
+        raise JudgeError("draw must return a judge.authoring.Drawing")
     print(drawing.svg(), file=sys.__stdout__, flush=True)
 
 
@@ -98,7 +106,8 @@ def _load(script: Path, name: str) -> Any:
 def main(role: str, *arguments: str) -> int:
     sys.set_int_max_str_digits(0)
     sys.stdout = sys.stderr  # An author's debugging prints are shown, not parsed.
-    roles: dict[str, Any] = {f.__name__: f for f in (generate, draw, figure, validate, check)}
+    functions = (generate, samples, draw, figure, validate, check)
+    roles: dict[str, Any] = {function.__name__: function for function in functions}
     try:
         roles[role](*map(Path, arguments))
     except (Rejected, JudgeError) as error:

@@ -19,7 +19,7 @@ class Lines:
 
     def integers(self, /, **ranges: tuple[int, int]) -> list[int]:
         """`n, m = data.integers(n=(1, 50), m=(0, 99))`. Ranges include both ends."""
-        tokens = self.tokens(len(ranges))
+        tokens = self._tokens(len(ranges))
         return [_integer(token, name, *span) for token, (name, span) in zip(tokens, ranges.items())]
 
     def rows(self, count: int, /, **ranges: tuple[int, int]) -> list[list[int]]:
@@ -40,17 +40,23 @@ class Lines:
 
     def row(self, name: str, count: int, low: int, high: int) -> list[int]:
         """A line of `count` integers from `low` to `high`."""
-        tokens = self.tokens(count)
+        tokens = self._tokens(count)
         return [_integer(token, f"{name}[{i}]", low, high) for i, token in enumerate(tokens, 1)]
 
-    def tokens(self, count: int) -> list[bytes]:
-        """A line of `count` tokens of any kind."""
+    def tokens(self, count: int | None = None) -> list[str]:
+        """A line of `count` tokens of any kind, or of any number of them."""
+        try:
+            return [token.decode() for token in self._tokens(count)]
+        except UnicodeDecodeError:
+            raise Rejected("the line is not UTF-8") from None
+
+    def _tokens(self, count: int | None) -> list[bytes]:
         text = self._file.readline()
         self.line += 1
         if not text:
             raise Rejected("the input ends too early")
         tokens = text.split()
-        if len(tokens) != count:
+        if count not in (None, len(tokens)):
             raise Rejected(f"{len(tokens)} values where {count} should be")
         if text != b" ".join(tokens) + b"\n":
             raise Rejected("values must stand one space apart and end in one newline")

@@ -27,8 +27,10 @@ class Tokens:
         self._bits = 0
 
     def word(self, name: str, *choices: str) -> str:
-        """One of the choices, in any letter case, returned as it is spelt here."""
+        """One of the choices, in any letter case, returned as it is spelt here. Or any token."""
         token = self._next(name)
+        if not choices:
+            return token.decode(errors="replace")
         spellings = {choice.encode().lower(): choice for choice in choices}
         if token.lower() not in spellings:
             self._fail(f"{name} is {quoted(token)}, not {' or '.join(choices)}")

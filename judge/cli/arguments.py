@@ -16,6 +16,7 @@ from judge.running.limits import MAX_MIB, MAX_SECONDS
 
 MAX_JOBS = 256
 _PROBLEM_HELP = "a built-in name, a folder or a zip"
+_OWN_PROBLEM_HELP = "a built-in name, or a folder in lpjudge's own format"
 
 
 class _Parser(argparse.ArgumentParser):
@@ -78,6 +79,12 @@ def _add_judging(parser: argparse.ArgumentParser) -> None:
     add = parser.add_mutually_exclusive_group().add_argument
     add("--tolerance", type=_tolerance, metavar="EPS", help="absolute or relative, for numbers")
     add("--checker", type=Path, metavar="PROGRAM", help="in testlib's style: source or binary")
+
+
+def _show(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("problem", metavar="PROBLEM", help=_OWN_PROBLEM_HELP)
+    parser.add_argument("--editorial", action="store_true", help="and the reference solution")
+    _add_jobs(parser)
 
 
 def _test(parser: argparse.ArgumentParser) -> None:
@@ -151,7 +158,7 @@ def _new(parser: argparse.ArgumentParser) -> None:
 
 def _export(parser: argparse.ArgumentParser) -> None:
     add, versions = parser.add_argument, ("2023-07-draft", "2025-09")
-    add("problem", metavar="PROBLEM", help="a built-in name, or a folder in lpjudge's own format")
+    add("problem", metavar="PROBLEM", help=_OWN_PROBLEM_HELP)
     add("-o", "--output", type=Path, required=True, metavar="DIR", help="becomes the package")
     add("--format-version", choices=versions, default=versions[0], help="default: %(default)s")
     _add_jobs(parser)
@@ -187,6 +194,7 @@ def _solve(parser: argparse.ArgumentParser) -> None:
 # Name: what it does, an example, and its options. The code is in the module of that name.
 _COMMANDS: dict[str, tuple[str, str, Callable[[argparse.ArgumentParser], None]]] = {
     "list": ("show the templates and the problems", "", lambda parser: None),
+    "show": ("print a problem's statement", "chefbook", _show),
     "test": ("judge one solution", "linear-program mine.py --python pypy3", _test),
     "verify": ("check problems: valid inputs, expected verdicts", "linear-program", _verify),
     "stress": ("search for a small input that fails", "chefbook mine.cpp", _stress),
@@ -195,7 +203,7 @@ _COMMANDS: dict[str, tuple[str, str, Callable[[argparse.ArgumentParser], None]]]
     "bundle": ("print a solution with its templates inlined", "mine.py > submit.py", _bundle),
     "render": ("write statements, editorials and template pages", "-o site", _render),
     "new": ("start a problem of your own", "fair-shares", _new),
-    "export": ("write a problem as a Kattis package", "chefbook -o chefbook", _export),
+    "export": ("write a problem as a Kattis package", "fair-shares -o fairshares", _export),
     "solve": ("solve an LP or MPS file exactly", "diet.lp", _solve),
 }
 

@@ -4,6 +4,7 @@ import errno
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 from typing import TextIO
 
 _VERDICT_STYLES = {"AC": "green", "JE": "bold magenta"} | dict.fromkeys(
@@ -95,6 +96,12 @@ def counted(count: int, noun: str) -> str:
 def show_notes(screen: Screen, notes: Iterable[str]) -> None:
     for note in notes:
         screen.line(f"note: {note}", "yellow")
+
+
+def show_leftovers(screen: Screen, paths: Sequence[Path]) -> None:
+    if paths:
+        more = f", like {counted(len(paths) - 1, 'other file')}" if paths[1:] else ""
+        show_notes(screen, [f"{paths[0]} was there before, and is no part of this{more}."])
 
 
 @contextmanager

@@ -6,12 +6,13 @@ import shutil
 import stat
 import zipfile
 import zlib
-from functools import partial
+from functools import cache, partial
 from pathlib import Path, PurePosixPath
 
-from judge.cache import cached, fingerprint
+from judge.cache import cache_root, cached, fingerprint
 from judge.errors import BrokenProblem, UserError
 from judge.files import MIB, refuse_outside_links, visible_children
+from judge.packages.plain import RESERVED_FOLDERS
 
 MAX_UNPACKED_MIB = 2048
 MAX_ENTRIES = 100_000
@@ -20,12 +21,23 @@ _MAX_DEPTH = 50
 
 def unpacked(archive: Path) -> Path:
     """The folder with the archive's content, or the one folder that is all of its content."""
+    status = archive.stat()
+    return _unpacked(archive, (cache_root(), status.st_ino, status.st_size, status.st_ctime_ns))
+
+
+@cache
+def _unpacked(archive: Path, version: object) -> Path:
+    """Each problem of a set asks for the archive, which is hashed only once."""
     with archive.open("rb") as file:
         key = fingerprint(archive.name, hashlib.file_digest(file, "sha256").digest())
     [root] = visible_children(cached("archives", key, partial(_unpack, archive)))
     inside = visible_children(root)
     wrapped = len(inside) == 1 and inside[0].is_dir()
-    return inside[0] if wrapped and inside[0].name not in ("data", "test", "tests") else root
+    return (
+        inside[0]
+        if wrapped and inside[0].name.casefold() not in ("data", *RESERVED_FOLDERS)
+        else root
+    )
 
 
 def _unpack(archive: Path, entry: Path) -> None:
@@ -45,6 +57,15 @@ def _unpack(archive: Path, entry: Path) -> None:
         raise BrokenProblem(str(error).replace(f"{root}/", f"{archive}: ")) from None
 
 
+def _name_of(member: zipfile.ZipInfo) -> str:
+    """Info-ZIP and the Finder write UTF-8 without saying so."""
+    try:
+        says_utf_8 = member.flag_bits & 0x800
+        return member.filename if says_utf_8 else member.filename.encode("cp437").decode()
+    except UnicodeError:
+        return member.filename
+
+
 def _extract(archive: Path, opened: zipfile.ZipFile, root: Path) -> None:
     members = opened.infolist()
     # zipfile stops reading a member at its declared size, so these figures cannot lie.
@@ -54,7 +75,7 @@ def _extract(archive: Path, opened: zipfile.ZipFile, root: Path) -> None:
         raise BrokenProblem(f"{archive}: it holds more than {MAX_ENTRIES:,} entries")
     links = {}
     for member in members:
-        name = PurePosixPath(member.filename.replace("\\", "/"))
+        name = PurePosixPath(_name_of(member).replace("\\", "/"))
         if name.is_absolute() or ".." in name.parts or len(name.parts) > _MAX_DEPTH:
             raise BrokenProblem(f"{archive}: the entry {member.filename} leads out of its folder")
         is_folder, target = member.filename.endswith(("/", "\\")), root / name

@@ -12,8 +12,9 @@ import yaml
 
 from judge.authoring.cases import SAMPLE_PREFIX
 from judge.errors import BrokenProblem
-from judge.files import find_child
+from judge.files import find_child, plain_blocks
 from judge.locations import PACKAGE, TEMPLATES
+from judge.packages.generation import supporting_files
 from judge.packages.problem import Authored, Case, Problem
 from judge.running.bundle import bundle_solution
 from judge.running.sources import gather
@@ -22,6 +23,7 @@ DRAFT = "2023-07-draft"
 
 Files = dict[str, bytes | Path]
 
+_NOT_FOR_VALIDATORS = (".in", ".ans", ".md", ".png", ".jpg", ".jpeg", ".svg", ".pdf")
 _CRASHES = ("memory_limit_exceeded", "output_limit_exceeded")
 # Here a solution's first failure decides. The format would judge it by all its cases.
 _SUBMISSIONS = {
@@ -68,22 +70,30 @@ def kattis_files(
         target = "output_validator/checker" if version == DRAFT else "output_validator"
         files |= _program(authored.folder, "checker.py", "check", target)
         files["README.md"] = f"The checker is in `{target}`. {_NEEDS['check']}\n".encode()
-    elif version == DRAFT:
-        files["data/testdata.yaml"] = _yaml({"output_validator_flags": "case_sensitive"})
     else:
-        settings = _yaml({"output_validator_args": ["case_sensitive"]})
-        files |= {f"data/{group}/test_group.yaml": settings for group in ("sample", "secret")}
+        files |= _comparison(authored.manifest.tolerance, version)
     return files
+
+
+def _comparison(tolerance: float | None, version: str) -> Files:
+    flags = ["case_sensitive", *(["float_tolerance", str(tolerance)] if tolerance else [])]
+    if version == DRAFT:
+        return {"data/testdata.yaml": _yaml({"output_validator_flags": " ".join(flags)})}
+    settings = _yaml({"output_validator_args": flags})
+    return {f"data/{group}/test_group.yaml": settings for group in ("sample", "secret")}
 
 
 def _metadata(problem: Problem, authored: Authored, version: str) -> dict[str, object]:
     time, memory, output = problem.limits.time, problem.limits.memory, problem.limits.output
     limits = {"time_limit": time, "memory": math.ceil(memory), "output": math.ceil(output)}
+    manifest = authored.manifest
     metadata = {
         "problem_format_version": version,
         "name": {"en": problem.title},
         "uuid": str(uuid.uuid5(uuid.NAMESPACE_URL, f"lpjudge:{problem.name}:{problem.title}")),
-        "source": authored.origin,
+        "source": manifest.origin,
+        "credits": {"authors": list(manifest.authors)} if manifest.authors else None,
+        "license": manifest.license,
         "keywords": list(problem.topics),
         "limits": limits | ({"time_resolution": time} if time % 1 else {}),
     }
@@ -118,17 +128,16 @@ def _submissions(problem: Problem) -> Files:
 
 
 def _program(folder: Path, name: str, role: str, target: str) -> Files:
-    """The script, all that lies beside it, and the part of the judge that it is written against."""
+    """The script, what it may read beside it, and the part of the judge that it imports."""
     script = find_child(folder, name)
     if script is None:
         raise BrokenProblem(f"{folder}: {name} is missing")
     unwanted = {"generator.py", "validator.py", "checker.py", "figure.py"} - {name}
+    paths = {str(path.relative_to(folder)): path for path in supporting_files(folder)}
     own = {
-        file: content
-        for file, content in gather(folder).items()
-        if not file.casefold().startswith("solutions/")
-        and not file.casefold().endswith(".j2")
-        and file.casefold() not in unwanted
+        file: b"".join(plain_blocks(path))
+        for file, path in paths.items()
+        if file.casefold() not in unwanted and path.suffix.lower() not in _NOT_FOR_VALIDATORS
     }
     quoted = shlex.quote(script.name)
     run = _RUN.format(role=role, script=quoted, modules=_MODULES[role], needs=_NEEDS[role])

@@ -17,6 +17,7 @@ from judge.running.limits import Limits, Run
 from judge.running.program import Program, problem_script
 from judge.running.runner import Call, Runner
 from judge.running.sources import Source
+from judge.writing import LEDGER
 
 SCRIPT_LIMITS = Limits(time=300, memory=4096, output=1024)
 # A reference that is too slow here should get TLE from `verify`, not leave the problem unusable.
@@ -33,9 +34,10 @@ class Recipe:
     checker: Checker | Comparison
 
 
-def make_cases(recipe: Recipe, options: Options) -> list[Case]:
-    inputs_key = fingerprint(sys.version, *_ingredients(recipe.generator.parent))
-    inputs = cached("inputs", inputs_key, partial(_write_inputs, recipe, options))
+def make_cases(recipe: Recipe, options: Options, *, only_samples: bool = False) -> list[Case]:
+    role = "samples" if only_samples else "generate"
+    inputs_key = fingerprint(sys.version, role, *_ingredients(recipe.generator.parent))
+    inputs = cached("inputs", inputs_key, partial(_write_inputs, recipe, role, options))
     names = (inputs / _NAMES).read_text("utf-8").split()
     reference = options.build_tool(recipe.reference)
 
@@ -62,27 +64,28 @@ def _ingredients(folder: Path) -> Iterator[str | bytes]:
     """The name and content of each file that a generator or validator may depend on."""
     roots = [folder, PACKAGE / "authoring", PACKAGE / "checking"]
     for root in roots:
-        for path in _files_below(root):
+        for path in supporting_files(root):
             content = path.read_bytes()
             yield from (str(path.relative_to(root)), content)
             if path.suffix.lower() == ".py" and b"templates" in content and TEMPLATES not in roots:
                 roots.append(TEMPLATES)
 
 
-def _files_below(folder: Path) -> Iterator[Path]:
+def supporting_files(folder: Path) -> Iterator[Path]:
+    """All but the texts, the solutions, and a site or a package that was written here."""
     for path in sorted([*visible_children(folder), *folder.glob("__init__.py")]):
         if path.is_file() and path.suffix.lower() != ".j2":
             yield path
         elif path.is_dir() and not path.is_symlink() and path.name.casefold() != "solutions":
-            yield from _files_below(path)
+            yield from () if (path / LEDGER).exists() else supporting_files(path)
 
 
 def draw_inputs(recipe: Recipe, runner: Runner, sizes: Mapping[int, int]) -> list[bytes]:
     generator = problem_script("draw", recipe.generator)
     orders = [f"{seed}:{size}" for seed, size in sizes.items()]
     _require_success(recipe.generator, "failed", runner.run(Call(generator, SCRIPT_LIMITS, orders)))
-    inputs = [_collect(runner, generator, str(seed), runner.desk) for seed in sizes]
-    _validate(recipe, runner, inputs)
+    inputs = [_collect(runner, generator, f"seed-{seed}", runner.desk) for seed in sizes]
+    _validate(recipe, runner, inputs, "the inputs of cases.stress")
     texts = [path.read_bytes() for path in inputs]
     for path in inputs:
         path.unlink()
@@ -100,18 +103,19 @@ def write_answer(runner: Runner, reference: Program, limits: Limits, case: Case)
         return runner.run(Call(reference, roomy), stdin=given, stdout=file).complaint
 
 
-def _write_inputs(recipe: Recipe, options: Options, folder: Path) -> None:
+def _write_inputs(recipe: Recipe, role: str, options: Options, folder: Path) -> None:
     options.progress("Generating inputs", 0, 1)
     with Runner(options.confine) as runner:
-        generator = problem_script("generate", recipe.generator)
+        generator = problem_script(role, recipe.generator)
         with (folder / _NAMES).open("wb") as listing:
             run = runner.run(Call(generator, SCRIPT_LIMITS), stdout=listing)
         _require_success(recipe.generator, "failed", run)
         names = (folder / _NAMES).read_text("utf-8", "replace").split()
-        if not names:
+        if not names and role == "generate":
             raise BrokenProblem(f"{recipe.generator} adds no cases")
         options.progress("Validating inputs", 0, 1)
-        _validate(recipe, runner, [_collect(runner, generator, name, folder) for name in names])
+        if inputs := [_collect(runner, generator, name, folder) for name in names]:
+            _validate(recipe, runner, inputs, "the inputs")
 
 
 def _collect(runner: Runner, generator: Program, name: str, folder: Path) -> Path:
@@ -124,10 +128,10 @@ def _collect(runner: Runner, generator: Program, name: str, folder: Path) -> Pat
     return folder / made.name
 
 
-def _validate(recipe: Recipe, runner: Runner, inputs: list[Path]) -> None:
+def _validate(recipe: Recipe, runner: Runner, inputs: list[Path], what: str) -> None:
     validator = problem_script("validate", recipe.validator).seeing(inputs[0].parent)
     run = runner.run(Call(validator, SCRIPT_LIMITS, inputs))
-    _require_success(recipe.validator, "did not pass the inputs", run)
+    _require_success(recipe.validator, f"did not pass {what}", run)
 
 
 def _write_answers(recipe: Recipe, reference: Program, cases: list[Case], options: Options) -> None:

@@ -10,6 +10,7 @@ from judge.tables import TABLE, TEXT, TEXTS, Rule, check_keys, read_toml
 
 FORMAT = 1
 DIFFICULTIES = ("easy", "medium", "hard")
+LICENSES = ("unknown", "public domain", "cc0", "cc by", "cc by-sa", "educational", "permission")
 
 
 def _amount(unit: str, most: int) -> Rule:
@@ -22,9 +23,12 @@ _KEYS: dict[str, Rule] = {
     "format": (f"the number {FORMAT}", lambda value: type(value) is int and value == FORMAT),
     "title": TEXT,
     "origin": TEXT,
+    "authors": TEXTS,
+    "license": (" or ".join(LICENSES), lambda value: str(value).lower() in LICENSES),
     "topics": TEXTS,
     "difficulty": (" or ".join(DIFFICULTIES), lambda value: str(value).lower() in DIFFICULTIES),
     "reference": TEXT,
+    "tolerance": ("a number above 0 and below 1", lambda v: type(v) is float and 0 < v < 1),
     "limits": TABLE,
     "constants": TABLE,
 }
@@ -42,6 +46,9 @@ class Manifest:
     constants: dict[str, Any]
     topics: tuple[str, ...]
     origin: str | None
+    authors: tuple[str, ...]
+    license: str | None
+    tolerance: float | None
     difficulty: str | None
     reference: str | None
 
@@ -61,6 +68,9 @@ def read_manifest(path: Path) -> Manifest:
         constants=table.get("constants", {}),
         topics=tuple(table.get("topics", ())),
         origin=table.get("origin"),
+        authors=tuple(table.get("authors", ())),
+        license=table.get("license", "").lower() or None,
+        tolerance=table.get("tolerance"),
         difficulty=table.get("difficulty", "").lower() or None,
         reference=table.get("reference"),
     )

@@ -28,8 +28,7 @@ def load_native(folder: Path) -> Problem:
     solutions = _solutions(_required(folder, "solutions"))
     reference = _reference(manifest_path, manifest.reference, solutions)
     generator, validator = _required(folder, "generator.py"), _required(folder, "validator.py")
-    script = find_child(folder, "checker.py")
-    checker = Checker((problem_script("check", script),)) if script else Comparison()
+    checker = _checker(folder, manifest.tolerance)
     recipe = Recipe(generator, validator, reference, manifest.limits, checker)
     return Problem(
         name=folder.resolve().name,
@@ -41,8 +40,21 @@ def load_native(folder: Path) -> Problem:
         solutions=solutions,
         reference=reference,
         topics=manifest.topics,
-        authored=Authored(folder, manifest.constants, manifest.origin, manifest.difficulty),
+        authored=Authored(folder, manifest, partial(make_cases, recipe, only_samples=True)),
     )
+
+
+def _checker(folder: Path, tolerance: float | None) -> Checker | Comparison:
+    if script := find_child(folder, "checker.py"):
+        if tolerance:
+            raise BrokenProblem(f"{folder}: give a tolerance or a checker.py, and not both")
+        return Checker((problem_script("check", script),))
+    if tolerance is None:
+        return Comparison()
+    from judge.checking.numbers import parse_number
+
+    exact = parse_number(str(tolerance).encode())
+    return Comparison(absolute=exact, relative=exact, fractions=False)  # As other judges do.
 
 
 def _required(folder: Path, name: str) -> Path:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from enum import Enum, StrEnum, auto
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from judge.checking.comparison import Comparison
 from judge.errors import BrokenProblem, CompileError
@@ -13,6 +14,9 @@ from judge.running.parallel import available_cores, run_each
 from judge.running.program import Program
 from judge.running.runner import Runner
 from judge.running.sources import Source
+
+if TYPE_CHECKING:
+    from judge.packages.manifest import Manifest
 
 # Called with the task at hand, the steps done and the steps in all.
 Progress = Callable[[str, int, int], None]
@@ -141,9 +145,8 @@ class Authored:
     """What only a folder in lpjudge's own format has, and rendering and exporting need."""
 
     folder: Path
-    constants: Mapping[str, object]
-    origin: str | None
-    difficulty: str | None
+    manifest: "Manifest"
+    samples: Callable[[Options], list[Case]]  # Quicker than all cases.
 
 
 @dataclass(frozen=True)

@@ -112,7 +112,7 @@ class Builder:
         name, content = next(iter(files.items()), ("", b""))
         if len(files) != 1 or not is_executable(content):
             kinds = ", ".join(sorted({Path(name).suffix for name in files} - {""})) or "it"
-            hint = f"Add one to {user_table()}."
+            hint = f"Name it with --language, or add one to {user_table()}."
             raise Unsupported(f"{source.path}: no language is known for {kinds}. {hint}")
         folder = self._compiled(source, files, None, None)
         return Program((str(folder / name),)).seeing(folder, *_interpreter_files(content))

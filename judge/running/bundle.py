@@ -12,9 +12,10 @@ from judge.files import read_python
 from judge.running.imports import TemplateImports
 from judge.running.names import bindings, globals_read
 from judge.running.program import Origin
-from judge.running.templates import Line, Template, numbered
+from judge.running.templates import Line, Template, all_templates, numbered
 
 _IMPORTS_TEMPLATES = re.compile(r"^\s*(from|import)\s+templates\b", re.M)
+_DEFINITIONS = (ast.FunctionDef, ast.ClassDef, ast.Try)
 
 
 @dataclass(frozen=True)
@@ -50,8 +51,7 @@ def bundle_solution(path: Path, source: str | None = None) -> Bundle:
     source = read_python(path) if source is None else source
     lines = numbered(source, str(path))
     try:
-        with warnings.catch_warnings(action="ignore"):
-            tree = ast.parse(source, path)
+        tree = _parsed(source, path)
     except (SyntaxError, RecursionError, MemoryError) as error:
         if not _IMPORTS_TEMPLATES.search(source):
             return Bundle(lines)  # The interpreter that runs it may be newer than this one.
@@ -65,6 +65,32 @@ def bundle_solution(path: Path, source: str | None = None) -> Bundle:
     glue = [Line(text, lines[0].origin) for text in imports.namespace()]
     pasted = join_templates(imports.used.values()).lines
     return Bundle(_spaced([imports.future, pasted, glue, imports.lines]))
+
+
+def clash_after_pasting(path: Path) -> str | None:
+    """Where a solution takes a name from a template that was pasted into it, if it does."""
+    try:
+        tree = _parsed(read_python(path), path)
+    except (SyntaxError, RecursionError, MemoryError):  # Its interpreter is newer than this one.
+        return None
+    defined = _defined(tree.body)
+    for template in all_templates() if defined else ():
+        if (theirs := _defined(template.tree.body)) <= defined:
+            own = [node for node in tree.body if not _defined([node]) & theirs]
+            try:
+                _refuse_clashes(path, ast.Module(own, []), template, ())
+            except CompileError as clash:
+                return str(clash)
+    return None
+
+
+def _defined(statements: list[ast.stmt]) -> set[str]:
+    return {b.name for node in statements if isinstance(node, _DEFINITIONS) for b in bindings(node)}
+
+
+def _parsed(source: str, path: Path) -> ast.Module:
+    with warnings.catch_warnings(action="ignore"):
+        return ast.parse(source, path)
 
 
 def _refuse_clashes(

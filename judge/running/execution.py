@@ -33,7 +33,7 @@ class Execution:
         self.connection, self.program, self.limits = connection, program, limits
         self.errors = ExcerptPipe()
         self.output: Pipe | None = None
-        # Time spent waiting for a partner's work does not count towards the wall limit.
+        # The wall limit is for idle time. Its own work and a partner's do not count towards it.
         self.partner: Execution | None = None
         self.cpu = self._memory = self._busy = 0.0
         self._exceeded: Resource | None = None
@@ -83,7 +83,7 @@ class Execution:
         self.errors.close()
 
     def _exceeded_by(self, cpu: float, wall: float) -> Resource | None:
-        excused = max(self.partner.cpu, self.partner._busy) if self.partner else 0
+        excused = self._busy + (max(self.partner.cpu, self.partner._busy) if self.partner else 0)
         return self.limits.exceeded_by(cpu, wall - excused, self._memory)
 
     def _overflow(self) -> Resource | None:

@@ -61,6 +61,8 @@ def find_tool(name: str, install: str, home_command: tuple[str, ...] = ()) -> To
 @cache
 def find_python(name: str, install: str) -> Tool:
     """The real file behind a name, so that a version manager's wrapper is not timed."""
+    if not shutil.which(name) and shutil.which(f"{name}3"):
+        install = f"Did you mean {name}3?"
     reply = _ask(name, [find_tool(name, install).path, "-c", _ASK_PYTHON])
     if not reply or not reply[0].startswith("/"):
         raise Unsupported(f"{name} does not work as a Python interpreter. {install}")

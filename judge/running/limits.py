@@ -35,7 +35,7 @@ class Limits:
 
     @property
     def wall(self) -> float:
-        """Seconds on the clock. Only a program that sleeps or blocks should reach them."""
+        """Seconds on the clock for which a program may sleep or block."""
         return (2 * self.time + 1) * self.crowding
 
     @property
@@ -67,7 +67,7 @@ class Run:
             case Resource.CPU:
                 return f"used more than {self.limits.time:g} s of CPU time"
             case Resource.WALL:
-                return f"slept or was blocked for most of {self.limits.wall:g} s of wall time"
+                return f"slept or was blocked for {self.limits.wall:g} s of wall time"
             case Resource.MEMORY:
                 return f"needed more than {self.limits.memory:g} MiB of memory"
             case Resource.OUTPUT:

@@ -134,11 +134,15 @@ def all_templates() -> list[Template]:
 
 
 def find_template(typed: str) -> Template:
-    """By its name, its path or its module: simplex, lp/simplex.py, templates.lp.simplex."""
+    """By its name, path or module, or what it defines: km, network/km.py, kuhn_munkres."""
     wanted = typed.casefold().removesuffix(".py").replace("/", ".").replace("-", "_")
     templates = all_templates()
     for template in templates:
         if f".{template.module}".endswith(f".{wanted}"):
+            return template
+    for template in templates:
+        own = (statement.node for statement in template.statements(template.own_span))
+        if wanted in (getattr(node, "name", "?").casefold() for node in own):
             return template
     hint = suggestion(wanted.rpartition(".")[2], (template.name for template in templates))
     raise UserError(f"there is no template named {typed}. {hint}")

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from judge.authoring.cases import SAMPLE_PREFIX
 from judge.errors import BrokenProblem, UserError
 from judge.files import create, find_child, plain_copy, read_small, read_text, refuse_outside_links
 from judge.locations import PACKAGE
@@ -37,15 +36,19 @@ class Document:
     templates: list[str]  # Those that its accepted solutions import.
 
 
+def find_text(authored: Authored, name: str) -> Path | None:
+    return find_child(authored.folder, f"{name}.md.j2") or find_child(authored.folder, f"{name}.md")
+
+
 def document(problem: Problem, options: Options) -> Document:
     if not (authored := problem.authored) or not problem.reference:
         raise UserError(f"{problem.name} is not in lpjudge's own format, which this command needs")
     refuse_outside_links(authored.folder)
-    samples = [case for case in problem.cases(options) if case.name.startswith(SAMPLE_PREFIX)]
+    samples = authored.samples(options)
     options.progress("Rendering", 0, 1)
     with Runner(options.confine) as runner:
         writer = _Writer(problem, authored, samples, runner)
-        statement, editorial = writer.prose("statement.md.j2"), writer.prose("editorial.md.j2")
+        statement, editorial = writer.prose("statement"), writer.prose("editorial")
     if statement is None:
         raise BrokenProblem(f"{authored.folder}: statement.md.j2 is missing")
     accepted = [problem.reference, *(s.source for s in problem.solutions if s.should_pass)]
@@ -72,11 +75,13 @@ class _Writer:
     runner: Runner
 
     def prose(self, name: str) -> Prose | None:
-        if not (path := find_child(self.authored.folder, name)):
+        if not (path := find_text(self.authored, name)):
             return None
         problem, folder = self.problem, self.authored.folder.resolve()
         limits = {"time_limit": problem.limits.time, "memory_limit": problem.limits.memory}
-        values = {"title": problem.title, **limits, **self.authored.constants}
+        manifest = self.authored.manifest
+        tolerance = {"tolerance": manifest.tolerance} if manifest.tolerance else {}
+        values = {"title": problem.title, **limits, **tolerance, **manifest.constants}
         with create(request := self.runner.desk / "request") as file:
             file.write(json.dumps([str(folder), path.name, values], default=str).encode())
         command = own_function("judge.site.filling", "main")

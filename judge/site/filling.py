@@ -7,7 +7,8 @@ import json
 import re
 import sys
 import traceback
-from collections.abc import Container
+from collections.abc import Collection
+from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
@@ -23,23 +24,32 @@ _WEDGE = "\ue000"  # Driven between two characters that Jinja must not read as a
 _OPENING = re.compile(r"\{(?=\{(?!-?\s)(?:(\w+)\}\})?|[%#](?!-?\s))")
 
 
-def shield_tex(source: str, names: Container[str]) -> str:
+def shield_tex(source: str, names: Collection[str]) -> str:
     """In mathematics, {{, {% and {# are Jinja's only before a space, or as {{known_name}}."""
 
     def shield(opening: re.Match[str]) -> str:
-        return "{" if opening[1] and opening[1] in names else "{" + _WEDGE
+        word = opening[1] or ""  # A near miss is left for Jinja to refuse.
+        is_name = word in names or (len(word) > 3 and get_close_matches(word, names, cutoff=0.8))
+        return "{" if is_name else "{" + _WEDGE
 
     return MATH.sub(lambda math: _OPENING.sub(shield, math[0]), source)
 
 
 def tex(number: Any) -> str:
-    """200000 as 2 \\cdot 10^{5}, and 12345 as 12\\,345."""
+    """200000 as 2 \\cdot 10^{5}, 12345 as 12\\,345, and 1e-6 as 10^{-6}."""
+    if type(number) is float and "e" in str(number):
+        digits, _, exponent = str(number).partition("e")
+        return _scientific(digits, int(exponent))
     if type(number) is not int or abs(number) < 10_000:
         return str(number)
     digits, zeros = str(number).rstrip("0"), len(str(number)) - len(str(number).rstrip("0"))
     if len(digits.lstrip("-")) > 1:
         return f"{number:,}".replace(",", "\\,")
-    return {"1": "", "-1": "-"}.get(digits, f"{digits} \\cdot ") + f"10^{{{zeros}}}"
+    return _scientific(digits, zeros)
+
+
+def _scientific(digits: str, exponent: int) -> str:
+    return {"1": "", "-1": "-"}.get(digits, f"{digits} \\cdot ") + f"10^{{{exponent}}}"
 
 
 def fill(folder: Path, name: str, values: dict[str, Any]) -> str:

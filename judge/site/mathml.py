@@ -5,6 +5,7 @@ from html import escape, unescape
 from itertools import pairwise
 from xml.etree.ElementTree import Element
 
+from latex2mathml.commands import MATRICES
 from latex2mathml.converter import convert_to_element
 
 # TeX can ask for links, classes and styles. Only what shapes mathematics is kept.
@@ -12,6 +13,11 @@ _ATTRIBUTES = {
     *("display", "displaystyle", "scriptlevel", "mathvariant", "mathsize", "mathcolor", "accent"),
     *("stretchy", "fence", "form", "minsize", "maxsize", "lspace", "rspace", "movablelimits"),
     *("width", "height", "depth", "linethickness", "columnalign", "columnspacing", "largeop"),
+}
+_ENVIRONMENT = re.compile(r"\\(begin|end)\s*\{([^{}]*)\}(\{\d+\})?")
+_STAND_INS = {
+    **dict.fromkeys(("aligned", "alignedat"), "align*"),
+    **dict.fromkeys(("gathered", "gather", "gather*", "equation", "equation*"), "matrix"),
 }
 _LARGE_OPERATORS = "∑∏"
 _SIGNS = ("+", "\N{MINUS SIGN}", "±")
@@ -23,6 +29,7 @@ def mathml(tex: str, *, display: bool) -> str:
     bare = re.sub(r"\\[\\{}]", "", tex)
     if bare.count("{") != bare.count("}"):
         raise ValueError("its braces do not match")
+    tex = _ENVIRONMENT.sub(_convertible, tex)
     try:
         root = convert_to_element(tex, display="block" if display else "inline")
         return _serialized(root, display)
@@ -32,6 +39,14 @@ def mathml(tex: str, *, display: bool) -> str:
         reason = re.sub(r"(?<!^)([A-Z])", r" \1", type(error).__name__.removesuffix("Error"))
         known = type(error).__module__.startswith("latex2mathml")
         raise ValueError(reason.lower() if known else "something is missing") from None
+
+
+def _convertible(environment: re.Match[str]) -> str:
+    """The converter would typeset one that it does not know as a single line."""
+    word, name, columns = environment.groups("")
+    if f"\\{_STAND_INS.get(name, name)}" not in MATRICES:
+        raise ValueError(f"the environment {name} is unknown")
+    return f"\\{word}{{{_STAND_INS.get(name, name)}}}{'' if 'edat' in name else columns}"
 
 
 def _mark_signs(row: Element) -> None:
@@ -49,11 +64,8 @@ def _serialized(element: Element, display: bool) -> str:
     if tag in ("mfrac", "msub", "msup") and len(element) != 2:
         raise ValueError("something is missing")
     attributes = {name: value for name, value in element.attrib.items() if name in _ATTRIBUTES}
-    if (
-        display
-        and tag in ("msub", "msubsup")
-        and unescape(element[0].text or "?") in _LARGE_OPERATORS
-    ):
+    has_limits = display and tag in ("msub", "msubsup")
+    if has_limits and unescape(element[0].text or "?") in _LARGE_OPERATORS:
         tag = "munder" if tag == "msub" else "munderover"
     if tag == "mo" and text in ("/", "|"):
         attributes |= {"lspace": "0", "rspace": "0"}

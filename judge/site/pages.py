@@ -29,7 +29,9 @@ def site_files(documents: Sequence[Document], notebook: Sequence[Template]) -> d
     }
     templates = all_templates()
     ranks = (*DIFFICULTIES, None)
-    graded = sorted(documents, key=lambda document: ranks.index(document.authored.difficulty))
+    graded = sorted(
+        documents, key=lambda document: ranks.index(document.authored.manifest.difficulty)
+    )
     jinja.globals |= {
         "documents": graded,
         "templates": templates,

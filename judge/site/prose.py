@@ -38,6 +38,16 @@ def _walk(tokens: list[Token]) -> Iterator[tuple[Token, int]]:
         yield from ((inner, line) for inner in (token, *(token.children or ())))
 
 
+def _without_bars_in_math(row: re.Match[str]) -> str:
+    """In a table, a bar would end the cell. Two prices, as in | $3 | $4 |, are no mathematics."""
+
+    def spelt_out(math: re.Match[str]) -> str:
+        tex = math[0]
+        return tex if tex[-2].isspace() else tex.replace("\\|", "\\Vert{}").replace("|", "\\vert{}")
+
+    return MATH.sub(spelt_out, row[0])
+
+
 @dataclass
 class Prose:
     """`text` was made from the file `source`. `picture` gives the bytes of one that it names."""
@@ -49,6 +59,7 @@ class Prose:
     html: str = ""
 
     def __post_init__(self) -> None:
+        self.text = re.sub(r"^ *\|.*", _without_bars_in_math, self.text, flags=re.M)
         parser = _parser()
         tokens = parser.parse(self.text)
         for token, line in _walk(tokens):
@@ -75,6 +86,12 @@ class Prose:
             if token.type.startswith("html") or not _SAFE_LINK.match(address):
                 return re.sub(r"\](?=[(:])", r"]\\", text.replace("<", "&lt;"))
         return text
+
+    def around_samples(self, *, html: bool) -> tuple[str, str]:
+        """Cut before a heading such as Note, whose text is about the samples."""
+        text, heading = (self.html, r"<h\d>{}</") if html else (self.markdown, r"#+ +{} *$")
+        found = re.search("^" + heading.format("(notes?|explanations?)"), text, re.I | re.M)
+        return (text[: found.start()], text[found.start() :]) if found else (text, "")
 
     def _as_html(self, token: Token) -> str | None:
         if token.type.startswith("math_"):

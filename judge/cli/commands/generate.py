@@ -5,7 +5,7 @@ from argparse import Namespace
 
 from judge.cli import status
 from judge.cli.options import working_on
-from judge.cli.screen import Screen, counted
+from judge.cli.screen import Screen, counted, show_leftovers
 from judge.errors import UserError
 from judge.packages.loading import find_problem
 
@@ -24,5 +24,6 @@ def run(arguments: Namespace) -> int:
     for target, source in copies.items():
         target.parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(source, target)
+    show_leftovers(Screen(sys.stderr), sorted({*folder.glob("*.in")} - copies.keys()))
     Screen(sys.stdout).line(f"Wrote {counted(len(cases), 'case')} to {folder}")
     return status.AS_EXPECTED

@@ -3,6 +3,7 @@ from argparse import Namespace
 from itertools import groupby
 
 from judge.cli import status
+from judge.cli.reports import own_command
 from judge.cli.screen import Screen
 from judge.packages.loading import built_in_folders, load_problem
 from judge.running.templates import all_templates
@@ -21,4 +22,5 @@ def run(arguments: Namespace) -> int:
         (p.name, p.title, ", ".join(p.topics)) for p in map(load_problem, built_in_folders())
     ]
     screen.table(("problem", "title", "topics"), problems)
+    screen.line(f"\nNext: {own_command()} template NAME, or {own_command()} show PROBLEM", "dim")
     return status.AS_EXPECTED

@@ -4,9 +4,9 @@ from collections import Counter
 
 from judge.cli import status
 from judge.cli.options import working_on
-from judge.cli.screen import Screen, counted, show_notes
+from judge.cli.screen import Screen, counted, show_leftovers, show_notes
 from judge.errors import UserError
-from judge.packages.loading import built_in_folders, find_problems, load_problem
+from judge.packages.loading import find_problems, load_problem
 from judge.running.templates import all_templates, find_template
 from judge.site.documents import document
 from judge.site.markdown import markdown_files
@@ -16,15 +16,14 @@ from judge.writing import write_tree
 
 def run(arguments: Namespace) -> int:
     notebook = list(dict.fromkeys(map(find_template, arguments.notebook))) or all_templates()
-    paths = [path.resolve() for typed in arguments.problems for path in find_problems(typed)]
-    problems = [load_problem(path) for path in dict.fromkeys(paths or built_in_folders())]
+    paths, notes = find_problems(arguments.problems)
+    problems = list(map(load_problem, paths))
     if any(problem.authored for problem in problems):
-        others = (problem.name for problem in problems if not problem.authored)
-        show_notes(
-            Screen(sys.stderr),
-            (f"{name} is in another format, and is left out." for name in others),
-        )
+        notes += [
+            f"{p.name} is in another format, and is left out." for p in problems if not p.authored
+        ]
         problems = [problem for problem in problems if problem.authored]
+    show_notes(Screen(sys.stderr), notes)
     [(name, count)] = Counter(problem.name.casefold() for problem in problems).most_common(1)
     if count > 1:
         raise UserError(f"two problems are named {name}, and would have the same page")
@@ -36,7 +35,9 @@ def run(arguments: Namespace) -> int:
         files, start = site_files(documents, notebook), arguments.output / "index.html"
     else:
         files = {name: data for each in documents for name, data in markdown_files(each).items()}
-        start = arguments.output
-    write_tree(arguments.output, files)
+        start = arguments.output / (next(iter(files)) if len(documents) == 1 else "")
+    rewritten = {name.partition("/")[0] for name in files}
+    left = [n for n in write_tree(arguments.output, files) if n.partition("/")[0] in rewritten]
+    show_leftovers(Screen(sys.stderr), [arguments.output / name for name in left])
     Screen(sys.stdout).line(f"Rendered {counted(len(documents), 'problem')}: {start}")
     return status.AS_EXPECTED

@@ -15,6 +15,7 @@ from judge.cli.reports import (
     usage_cells,
 )
 from judge.cli.screen import Screen, counted, show_notes, style_of
+from judge.files import visible_children
 from judge.judging.solution import FAILURES, SolutionResult, judge_solution, select_cases
 from judge.judging.timing import with_time_limit
 from judge.packages.loading import find_problem
@@ -25,7 +26,7 @@ from judge.packages.problem import Case, Options, Problem, Verdict
 def run(arguments: Namespace) -> int:
     problem = with_limits(find_problem(arguments.problem), arguments)
     solution = chosen_solution(problem, arguments)
-    show_notes(Screen(sys.stderr), problem.notes)
+    show_notes(Screen(sys.stderr), [*problem.notes, *_notes_on_folder(arguments.solution)])
     with working_on(problem.name, arguments) as options:
         cases = _chosen_cases(problem, arguments, options)
         if problem.timing.inferred:
@@ -38,7 +39,10 @@ def run(arguments: Namespace) -> int:
     source = solution.path
     screen = Screen(sys.stderr if arguments.json else sys.stdout)
     if arguments.json:
-        print(json.dumps({"problem": problem.name, **solution_json(str(source), result)}))
+        report = {"problem": problem.name, **solution_json(str(source), result)}
+        print(
+            json.dumps(report | ({"message": result.compile_error} if result.compile_error else {}))
+        )
     elif result.cases:
         screen.line(heading(problem, len(cases)), "bold")
         rows = [
@@ -53,11 +57,26 @@ def run(arguments: Namespace) -> int:
             )
     if result.compile_error:
         screen.line(result.compile_error)
+    if result.verdict is Verdict.RE and source.suffix.lower() == ".py" and source.is_file():
+        from judge.running.bundle import clash_after_pasting
+
+        show_notes(screen, filter(None, [clash_after_pasting(source)]))
     if not arguments.json:
         screen.line()
         screen.line(_summary(source, result, len(cases)), f"bold {style_of(result.verdict)}")
     statuses = {Verdict.AC: status.AS_EXPECTED, Verdict.JE: status.BROKEN}
     return statuses.get(result.verdict, status.NOT_AS_EXPECTED)
+
+
+def _notes_on_folder(solution: Path | None) -> list[str]:
+    stems = (
+        [p.stem.casefold() for p in visible_children(solution)]
+        if solution and solution.is_dir()
+        else []
+    )
+    if len(stems) < 2 or {"main", "__main__"} & set(stems):
+        return []
+    return [f"{solution} is judged as one program. To judge a file in it, name that file."]
 
 
 def _chosen_cases(problem: Problem, arguments: Namespace, options: Options) -> list[Case]:

@@ -18,16 +18,15 @@ from judge.cli.reports import (
 from judge.cli.screen import Screen, counted, describe, show_notes
 from judge.errors import UserError
 from judge.judging.verify import Finding, Verification, verify
-from judge.packages.loading import built_in_folders, find_problems, load_problem
-from judge.packages.problem import Verdict
+from judge.packages.loading import find_problems, load_problem
+from judge.packages.problem import Options, Problem, Verdict
 
 _OUTCOMES = {status.AS_EXPECTED: "ok", status.NOT_AS_EXPECTED: "failed", status.BROKEN: "broken"}
 _SHOWN_FAULTS = 10
 
 
 def run(arguments: Namespace) -> int:
-    paths = [path for typed in arguments.problems for path in find_problems(typed)]
-    paths = list(dict.fromkeys(paths or built_in_folders()))
+    paths, notes = find_problems(arguments.problems)
     screen, reports, worst = Screen(sys.stdout), [], status.AS_EXPECTED
     for number, path in enumerate(paths, 1):
         name = path.resolve().name
@@ -35,6 +34,7 @@ def run(arguments: Namespace) -> int:
             problem = with_limits(load_problem(path), arguments)
             with working_on(f"{name} ({number}/{len(paths)})", arguments) as options:
                 verification = verify(problem, options, fail_fast=arguments.fail_fast)
+                verification.faults.extend(_faults_of_texts(problem, options))
         except (UserError, OSError) as error:
             Screen(sys.stderr).line(f"lpjudge: {describe(error)}\n", "red")
             outcome, details = status.BROKEN, _details(None) | {"faults": [describe(error)]}
@@ -48,10 +48,23 @@ def run(arguments: Namespace) -> int:
         )
         worst = max(worst, outcome)
     if arguments.json:
-        print(json.dumps({"status": _OUTCOMES[worst], "problems": reports}))
+        print(json.dumps({"status": _OUTCOMES[worst], "problems": reports, "notes": notes}))
     else:
+        show_notes(screen, notes)
         _show_summary(screen, reports)
     return worst
+
+
+def _faults_of_texts(problem: Problem, options: Options) -> list[str]:
+    if problem.authored:
+        from judge.site.documents import document, find_text
+
+        try:
+            if find_text(problem.authored, "statement"):
+                document(problem, options)
+        except UserError as error:
+            return [str(error)]
+    return []
 
 
 def _status(verification: Verification) -> int:
@@ -83,7 +96,7 @@ def _details(verification: Verification | None, with_cases: bool = False) -> dic
 
 def _show(screen: Screen, path: Path, verification: Verification, arguments: Namespace) -> None:
     screen.line(heading(verification.problem, verification.case_count), "bold")
-    rows = [_row(finding) for finding in verification.findings]
+    rows = [_row(finding, verification.problem) for finding in verification.findings]
     rows += [(name, "skipped", "", "", why) for name, why in verification.skipped.items()]
     if rows:
         screen.table(("solution", "verdict", "time", "memory", ""), rows)
@@ -103,8 +116,10 @@ def _show(screen: Screen, path: Path, verification: Verification, arguments: Nam
     screen.line()
 
 
-def _row(finding: Finding) -> tuple[str, ...]:
+def _row(finding: Finding, problem: Problem) -> tuple[str, ...]:
     result, notes = finding.result, []
+    if problem.authored and finding.solution.source == problem.reference:
+        notes.append("It made the answers.")
     if finding.surprise:
         notes.append(f"UNEXPECTED: {finding.surprise}.")
     if case := finding.culprit or result.decisive:

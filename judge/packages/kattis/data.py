@@ -101,6 +101,9 @@ class TestData:
     def _read(self, path: Path) -> Settings:
         settings = Settings.read(path, self._constants)
         self.notes += settings.unknown_keys(_KEYS)
-        used = [key for key in _NOT_APPLIED if settings.values.get(key, "") not in ("", "default")]
-        self.notes += [f"{path}: {key} is not supported, and is ignored." for key in used]
+        for key in _NOT_APPLIED:
+            note = f": {key} is not supported, and is ignored."
+            is_used = settings.values.get(key, "") not in ("", "default")
+            if is_used and not any(earlier.endswith(note) for earlier in self.notes):
+                self.notes.append(f"{path}{note}")
         return settings

@@ -24,6 +24,7 @@ _LIMIT_KEYS = (
     *("validation_memory", "validation_output", "validation_passes"),
 )
 _KINDS = {"pass-fail", "scoring", "interactive", "default", "custom", "score"}
+_SCRIPT = re.compile(r"^special_\w+ *=[ \"']*\w", re.M)
 
 
 @dataclass(frozen=True)
@@ -52,6 +53,8 @@ def read_metadata(folder: Path) -> Metadata:
     legacy, limits, kinds = version in LEGACY_VERSIONS, settings.section("limits"), _kinds(settings)
     seconds = _stated_time_limit(folder, limits)
     notes = settings.unknown_keys(_KEYS) + limits.unknown_keys(_LIMIT_KEYS)
+    if (ini := find_child(folder, "domjudge-problem.ini")) and _SCRIPT.search(read_text(ini)):
+        notes.append(f"{ini} names a script of DOMjudge, which is not used.")
     if kinds & {"scoring", "score"}:
         notes.append("This is a scoring problem. Each case is judged, and no score is computed.")
 
@@ -101,9 +104,8 @@ def _stated_time_limit(folder: Path, limits: Settings) -> float | None:
         return limits.number("time_limit", 0, MAX_SECONDS)
     patterns = {".timelimit": r"\A\s*(\S+)", "domjudge-problem.ini": r"^timelimit\s*=\W*([\w.]+)"}
     for name, pattern in patterns.items():
-        if (path := find_child(folder, name)) and (
-            match := re.search(pattern, read_text(path), re.M)
-        ):
+        path = find_child(folder, name)
+        if path and (match := re.search(pattern, read_text(path), re.M)):
             return Settings(path, {"timelimit": match[1]}).number("timelimit", 0, MAX_SECONDS)
     return None
 

@@ -34,13 +34,14 @@ class _Package:
         self.notes = self.metadata.notes + self.data.notes
         unsupported = filter(None, (find_child(folder, name) for name in _UNSUPPORTED_FOLDERS))
         self.notes += [f"{path} is not supported, and is ignored." for path in unsupported]
+        self.asides: list[str] = []  # Notes that matter only to one who verifies the package.
         self.validators = output_validators(self.metadata, self.notes)
         self.interactive = "interactive" in self.metadata.kinds
         self.checker = cache(self._checker)
 
     def problem(self) -> Problem:
         metadata, entries = self.metadata, self.data.entries(*JUDGED_GROUPS)
-        solutions = read_submissions(metadata, [entry.name for entry in entries], self.notes)
+        solutions = read_submissions(metadata, [entry.name for entry in entries], self.asides)
         secret = entries[-1].arguments("output_validator_")
         return Problem(
             name=metadata.folder.resolve().name,
@@ -60,10 +61,13 @@ class _Package:
     def case(self, entry: Entry, options: Options) -> Case:
         checker = self.checker(entry.arguments("output_validator_"), options)
         answer, files = entry.siblings.get(".ans"), entry.siblings.get(".files")
+        if answer is None and self.metadata.legacy:  # As older packages of DOMjudge have it.
+            answer = entry.siblings.get(".out")
         return Case(entry.name, entry.input, answer, checker, entry.arguments(""), files)
 
     def audit(self, options: Options) -> Audit:
         audit = audit_inputs(self.metadata, self.data, options)
+        audit.notes.extend(self.asides)
         for entry in self.data.entries(*JUDGED_GROUPS, "invalid_output", "valid_output"):
             group, case = entry.name.partition("/")[0], self.case(entry, options)
             output = entry.siblings.get(".out")

@@ -2,7 +2,7 @@ from io import BytesIO
 
 import pytest
 
-from judge.authoring import Cases, Lines, Rejected, lines
+from judge.authoring import Cases, Drawing, Lines, Rejected, Tokens, constants, lines
 
 
 def draw(rng, size=1):
@@ -51,3 +51,16 @@ def test_a_validator_reads_strictly(text):
     with pytest.raises(Rejected):
         data.row("v", 2, 0, 9)
         data.end()
+
+
+def test_words_are_read_as_text():
+    data = Lines(BytesIO("Zoë\na b c\n".encode()))
+    assert (data.tokens(1), data.tokens()) == (["Zoë"], ["a", "b", "c"])
+    assert Tokens(BytesIO("Zoë".encode()), "input").word("the name") == "Zoë"
+
+
+def test_a_mistyped_constant_or_style_is_explained(sums):
+    with pytest.raises(AttributeError, match=r"no constant tops\. Did you mean top\?"):
+        _ = constants(sums / "generator.py").tops
+    with pytest.raises(ValueError, match="no style red"):
+        Drawing((0, 0), (1, 1)).line((0, 0), (1, 1), "red")

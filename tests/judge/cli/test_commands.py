@@ -30,7 +30,9 @@ def test_help_starts_without_the_heavy_libraries(lpjudge, monkeypatch):
     assert not imported & {"numpy", "jinja2", "gmpy2", "rich", "yaml"}
 
 
-@pytest.mark.parametrize("names", ["simplex", "lp/Simplex.py", "simplex templates.lp.simplex"])
+@pytest.mark.parametrize(
+    "names", ["simplex", "lp/Simplex.py", "SimplexTableau", "simplex templates.lp.simplex"]
+)
 def test_template_prints_the_file(lpjudge, names):
     assert lpjudge("template", *names.split()).out == (TEMPLATES / "lp/simplex.py").read_text()
 
@@ -54,6 +56,8 @@ def test_generate_writes_tests_and_replaces_nothing_unasked(lpjudge, sums, tmp_p
     assert answer.read_text() == "mine"
     assert lpjudge("generate", sums, "-o", "data", "--force").status == 0
     assert answer.read_text() == "3\n"
+    write(tmp_path / "data/old.in", "")
+    assert "old.in was there before" in lpjudge("generate", sums, "-o", "data").err
 
 
 @pytest.mark.parametrize(

@@ -35,3 +35,9 @@ def test_a_set_of_mixed_kinds(lpjudge, tmp_path):
     assert (outcome.status, outcome.json["status"]) == (2, "broken")
     assert statuses == {"kattis": "failed", "native": "ok", "plain": "ok", "torn.zip": "broken"}
     assert "kattis    failed  2\n" in lpjudge("verify", "set").out
+
+
+def test_a_statement_that_does_not_render_is_a_fault(lpjudge, sums):
+    write(sums / "statement.md.j2", "{{ tpo }}")
+    outcome = lpjudge("verify", sums)
+    assert (outcome.status, "line 1: 'tpo' is undefined" in outcome.out) == (2, True)

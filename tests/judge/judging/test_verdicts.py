@@ -66,6 +66,17 @@ def test_children_count_towards_the_limits(judged):
     assert judged(in_child + "a = b'x' * 2**27", memory=64).verdict == "MLE"
 
 
+def test_a_program_that_seldom_gets_a_core_is_not_asleep(judged):
+    source = """
+        import time
+        for turn in range(1, 41):
+            while time.process_time() < turn / 100: pass
+            time.sleep(0.06)
+        print(3)
+    """
+    assert judged(source, time=0.6).verdict == "AC"
+
+
 def test_a_child_counts_that_nobody_waits_for(judged):
     source = """
         import os, signal, time

@@ -32,6 +32,25 @@ def test_plain_cases(lpjudge, tmp_path):
     assert lpjudge.verdicts(zipped(tmp_path / "samples.zip", PLAIN), mine) == {"1": "AC"}
 
 
+def test_a_set_of_folders_and_zips(lpjudge, tmp_path):
+    files = {f"day/a/{name}": text for name, text in KATTIS.items()} | {"day/talk/slides.txt": ""}
+    zipped(tmp_path / "set.zip", files | {"day/b.zip": zipped(tmp_path / "b", PLAIN).read_bytes()})
+    report = lpjudge("verify", "set.zip", "--json").json
+    assert [(p["path"], p["status"]) for p in report["problems"]] == [
+        ("set.zip/a", "ok"),
+        ("set.zip/b.zip", "ok"),
+    ]
+    assert [note.partition(":")[0] for note in report["notes"]] == ["set.zip/talk is left out"]
+    assert "such as set.zip/a." in lpjudge.refuses("test", "set.zip")
+    assert lpjudge.verdicts("set.zip/b.zip", write(tmp_path / "mine.py", ADDS)) == {"1": "AC"}
+
+
+def test_names_in_utf_8_that_are_not_marked_so(tmp_path):
+    path = zipped(tmp_path / "names.zip", {"XX.in": "", "YY.in": ""})
+    path.write_bytes(path.read_bytes().replace(b"XX", "é".encode()).replace(b"YY", b"\x81b"))
+    assert {file.name for file in archive.unpacked(path).iterdir()} == {"é.in", "üb.in"}
+
+
 def test_nothing_is_written_or_linked_outside(tmp_path, own_cache):
     victim = tmp_path / "victim"
     victim.mkdir()

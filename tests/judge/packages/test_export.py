@@ -3,9 +3,10 @@ import subprocess
 import sys
 
 import pytest
+import yaml
 
 from judge.locations import PROBLEMS
-from tests.support.folders import write
+from tests.support.folders import ADDS, write, write_files
 
 VERSIONS = ["2023-07-draft", "2025-09"]
 
@@ -36,6 +37,31 @@ def test_without_a_checker_letter_case_still_counts(lpjudge, sums, version):
     write(sums / "solutions/memory_limit_exceeded/greedy.py", "[0] * 10**15")
     assert lpjudge("export", sums, "-o", "out", "--format-version", version).status == 0
     assert [verdict for verdict, _ in verdicts(lpjudge, "out").values()] == ["AC", "WA", "MLE"]
+
+
+@pytest.mark.parametrize("version", VERSIONS)
+def test_a_tolerance_and_the_credits_carry_over(lpjudge, sums, tmp_path, version):
+    keys = 'tolerance = 1e-6\nlicense = "CC0"\nauthors = ["The jury"]\n'
+    write(sums / "problem.toml", keys + (sums / "problem.toml").read_text())
+    write(sums / "statement.md.j2", "Add, within ${{ tolerance | tex }}$.")
+    write(sums / "solutions/accepted/near.py", ADDS.replace("print(", "print(2e-6 + "))
+    write(sums / "solutions/wrong_answer/far.py", ADDS.replace("print(", "print(4e-6 + "))
+    assert lpjudge("export", sums, "-o", "out", "--format-version", version).status == 0
+    for problem in (sums, "out"):
+        assert [verdict for verdict, _ in verdicts(lpjudge, problem).values()] == ["AC", "AC", "WA"]
+    metadata = yaml.safe_load((tmp_path / "out/problem.yaml").read_text())
+    assert (metadata["license"], metadata["credits"]) == ("cc0", {"authors": ["The jury"]})
+    assert "$10^{-6}$" in (tmp_path / "out/statement/problem.en.md").read_text()
+
+
+def test_what_was_written_into_the_problem_stays_out_of_its_validators(lpjudge, sums):
+    write_files(sums, {"statement.md.j2": "Add.", "words.txt": "a", "tests/1.in": "1 2\n"})
+    for _ in range(2):
+        assert lpjudge("export", sums, "-o", sums / "out").status == 0
+    carried = {path.name for path in (sums / "out/input_validators/validator").iterdir()}
+    own = {"validator.py", "problem.toml", "words.txt"}
+    assert carried == {*own, "README.md", "build", "run", "support.zip"}
+    assert "a problem's own folder" in lpjudge.refuses("export", sums, "-o", sums)
 
 
 def test_it_stands_alone(lpjudge, tmp_path):

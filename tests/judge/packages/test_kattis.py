@@ -246,6 +246,13 @@ def test_names_that_start_with_a_dash_are_ignored_and_underscores_are_not(verifi
     assert [case["name"] for case in solution["cases"]] == ["sample/1", "secret/1", "secret/__2"]
 
 
+def test_an_older_package_of_domjudge(verified):
+    files = {"problem.yaml": "", "data/secret/1.ans": None, "data/secret/1.out": "50\n"}
+    report = verified(files | {"domjudge-problem.ini": "timelimit='2'\nspecial_compare='float'"})
+    assert (report["status"], report["time_limit"]) == ("ok", 2)
+    assert "names a script" in report["notes"][0]
+
+
 def test_what_is_left_out_is_named(lpjudge, package):
     folder = package(
         {
@@ -288,7 +295,8 @@ def test_a_broken_or_unsupported_package_is_refused(lpjudge, package, metadata, 
 @pytest.mark.parametrize("rule", ["languages: [cpp]", "limits: {time_limit: 1, code: 0.01}"])
 def test_a_solution_that_the_package_does_not_allow(lpjudge, package, rule):
     folder = package({"problem.yaml": rule, ".timelimit": "1"})
-    assert lpjudge("test", folder, "--json").json["verdict"] == "CE"
+    report = lpjudge("test", folder, "--json").json
+    assert (report["verdict"], "add.py: " in report["message"]) == ("CE", True)
 
 
 def test_a_link_out_of_the_package_is_refused(lpjudge, package, tmp_path):

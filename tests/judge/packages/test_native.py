@@ -37,6 +37,7 @@ def edit(path, old, new):
         (HEAD + "[limits]\nmemroy = 1", "limits.memroy is no known key. Did you mean memory?"),
         (HEAD + 'topics = "flow"', "topics must be a list"),
         (HEAD + 'reference = "ad.py"', "Did you mean add.py?"),
+        (HEAD + "tolerance = 0", "tolerance must be a number above 0"),
         (HEAD + "[limits", "not valid TOML"),
         (HEAD.encode() + b"# \xff", "line 3: not UTF-8"),
     ],
@@ -121,4 +122,4 @@ def test_two_judges_share_an_empty_cache(lpjudge, sums, own_cache):
 def test_a_difficulty_has_any_letter_case(sums):
     settings = sums / "problem.toml"
     settings.write_text('difficulty = "EASY"\n' + settings.read_text())
-    assert load_problem(sums).authored.difficulty == "easy"
+    assert load_problem(sums).authored.manifest.difficulty == "easy"

@@ -22,6 +22,14 @@ TESTLIB_CHECKER = """
         ("in/1.txt out/1.txt in/2.in out/2.out in/3 out/3", "1:1.txt 2:2.out 3:3"),
         ("1.in 1.out 1.ans", "1:1.ans"),
         ("1.in 1.out test/1.in test/1.ans", "1:1.out test/1:1.ans"),
+        ("tests/01 tests/01.a tests/02 2024", "01:01.a"),
+        ("input1.txt Output1.TXT input2.txt input.txt", "1:Output1.TXT 2:None"),
+        (
+            "input/input01.txt output/output01.txt input/b.in output/b.ans",
+            "01:output01.txt b:b.ans",
+        ),
+        ("sample/1.in secret/big/1.in secret/big/1.ans", "sample/1:None secret/big/1:1.ans"),
+        ("tests/in/1.in tests/out/1.out", "1:1.out"),
         ("a.1.in a.1.out a.2.in", "a.1:a.1.out a.2:None"),
     ],
 )
@@ -45,6 +53,19 @@ def test_a_missing_answer_is_never_accepted_and_an_empty_one_is_real(lpjudge, tm
     assert lpjudge.verdicts(".", write(tmp_path / "loud.py", "print(0)"))["empty"] == "WA"
     outcome = lpjudge("verify", ".")
     assert (outcome.status, "lone.in has no answer file" in outcome.out) == (2, True)
+
+
+def test_what_could_change_a_verdict_and_is_not_used_is_named(plain):
+    write_files(plain, dict.fromkeys(["big/2.in", "notes/2.txt", "Check.cpp", "problem.xml"], ""))
+    named = [note.split()[0] for note in find_problem(str(plain)).notes]
+    assert named == [str(plain / name) for name in ("big", "Check.cpp", "problem.xml")]
+
+
+def test_a_folder_of_solutions_is_said_to_be_one_program(lpjudge, plain, tmp_path):
+    folder = write_files(tmp_path / "class", {"ana.py": ADDS, "bo.py": ""})
+    assert "judged as one program" in lpjudge("test", plain, folder).err
+    write(folder / "main.py", "import ana")
+    assert "one program" not in lpjudge("test", plain, folder).err
 
 
 def test_tolerance(lpjudge, plain):
@@ -83,4 +104,5 @@ def test_a_checker_of_our_own_kind(lpjudge, plain):
 def test_mistakes_are_explained(lpjudge, plain):
     assert "Name a solution" in lpjudge.refuses("test", plain)
     assert "-1 is not a number" in lpjudge.refuses("test", plain, "x.py", "--tolerance=-1")
+    assert "problem comes first" in lpjudge.refuses("test", plain / "1.in", plain)
     assert "own checker" in lpjudge.refuses("test", "precious-stones", "--tolerance", "1")

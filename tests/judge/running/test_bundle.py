@@ -5,6 +5,7 @@ import pytest
 
 from judge.errors import CompileError
 from judge.running.bundle import bundle_solution
+from judge.running.templates import find_template
 from tests.support.folders import write
 
 CALL = "([[2]], [3], [1]).value)"
@@ -79,3 +80,12 @@ def test_local_names_do_not_clash(bundled):
 def test_a_mistake_is_explained(bundled, source, message):
     with pytest.raises(CompileError, match=message):
         bundled(source)
+
+
+@pytest.mark.parametrize(("line", "hinted"), [("sum = 0", True), ("total = 0", False)])
+def test_a_crash_after_pasting_names_the_clash(lpjudge, plain, line, hinted):
+    pasted = "".join(find_template(name).text for name in ("simplex", "km"))
+    mine = write(plain / "mine.py", f"{pasted}{line}\nkuhn_munkres([[1]]) / 0".encode())
+    out = lpjudge("test", plain, mine).out
+    assert ("RE on 1" in out, "clashes" in out) == (True, hinted)
+    assert (f"line {pasted.count(chr(10)) + 1}: the name `sum`" in out) == hinted

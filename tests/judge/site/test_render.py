@@ -35,6 +35,40 @@ def test_limits_and_samples_are_the_real_ones(rendered):
     )
 
 
+def test_notes_follow_the_samples(rendered):
+    for form in ("html", "markdown"):
+        page = rendered("The task.\n\n## Note\n\nThe reason.", form)
+        assert page.index("The task.") < page.index("Sample 1") < page.index("The reason.")
+
+
+def test_aligned_rows_and_bars_in_a_table(rendered):
+    program = r"$$\begin{aligned} a &= b \\ c &\le d \end{aligned}$$"
+    page = rendered(program + "\n\n| a | b |\n|---|---|\n| $|x|$ | any |\n| $3 | $4 |")
+    assert (page.count("<mtr>"), "&amp;" in page) == (2, False)
+    assert "</math></td>\n<td>any</td>" in page
+    assert "<td>$4</td>" in page
+
+
+def test_only_the_samples_are_made(rendered, sums):
+    write(sums / "generator.py", (sums / "generator.py").read_text() + "cases.add('no', 'bad')")
+    assert "1 2" in rendered("Add.", "markdown")
+
+
+def test_show_prints_the_statement_or_the_editorial(lpjudge, rendered, sums):
+    assert rendered("Add.", "markdown") == lpjudge("show", sums).out
+    assert "has no editorial" in lpjudge.refuses("show", sums, "--editorial")
+    write(sums / "editorial.md", "It is a sum.")
+    assert "It is a sum." in lpjudge("show", sums, "--editorial").out
+
+
+def test_a_file_that_is_no_longer_written_is_named(lpjudge, rendered, sums):
+    editorial = write(sums / "editorial.md.j2", "It is a sum.")
+    rendered("Add.", "markdown")
+    editorial.unlink()
+    outcome = lpjudge("render", sums, "-o", "site", "--format", "markdown")
+    assert "site/sums/editorial.md was there before" in outcome.err
+
+
 def test_braces_of_tex_are_not_jinja(rendered, sums):
     write(sums / "part.md", "{{top}}")
     source = (
@@ -46,7 +80,15 @@ def test_braces_of_tex_are_not_jinja(rendered, sums):
 
 @pytest.mark.parametrize(
     ("number", "shown"),
-    [(1000, "1000"), (10**9, "10^{9}"), (-(2 * 10**5), r"-2 \cdot 10^{5}"), (150_000, r"150\,000")],
+    [
+        (1000, "1000"),
+        (10**9, "10^{9}"),
+        (-(2 * 10**5), r"-2 \cdot 10^{5}"),
+        (150_000, r"150\,000"),
+        (1e-6, "10^{-6}"),
+        (2.5e-7, r"2.5 \cdot 10^{-7}"),
+        (0.05, "0.05"),
+    ],
 )
 def test_large_numbers_are_written_as_in_statements(number, shown):
     assert tex(number) == shown
@@ -57,6 +99,8 @@ def test_large_numbers_are_written_as_in_statements(number, shown):
     [
         ("{{ tpo }}", "'tpo' is undefined"),
         ("$1 \\le {{ tpo }}$", "'tpo' is undefined"),
+        ("$1 \\le {{time_limt}}$", "'time_limt' is undefined"),
+        (r"$\begin{alinged} a \end{alinged}$", "the environment alinged is unknown"),
         ("{% iff %}", "unknown tag"),
         (r"$\frac{a}{b$", "braces do not match"),
         (r"$$\fraq{a}{b}$$", r"the command \fraq is unknown"),
@@ -68,13 +112,14 @@ def test_large_numbers_are_written_as_in_statements(number, shown):
         ("{{ title.__class__.__mro__ }}", "unsafe"),
     ],
 )
-def test_a_mistake_has_its_file_and_line(lpjudge, sums, sandbox_flags, line, cause):
+def test_a_mistake_has_its_file_and_line(lpjudge, sums, line, cause):
     write(sums.parent / "diary.png", "private")
     write(
         sums / "statement.md.j2",
         "{% for i in range(3) %}\nx\n{% endfor %}\n\nFine\n" + line + "\nend",
     )
-    message = lpjudge.refuses("render", sums, "-o", "site", *sandbox_flags)
+    # A way out of the folder must be refused also where no sandbox bars it.
+    message = lpjudge.refuses("render", sums, "-o", "site", *["--no-sandbox"] * (".." in line))
     assert ("statement.md.j2, line 6: " in message, cause in message) == (True, True), message
     assert not (sums.parent / "site").exists()
 

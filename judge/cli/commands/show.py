@@ -1,0 +1,22 @@
+from argparse import Namespace
+
+from judge.cli import status
+from judge.cli.options import working_on
+from judge.cli.screen import print_source
+from judge.errors import UserError
+from judge.packages.loading import find_problem
+from judge.site.documents import document
+from judge.site.markdown import editorial_text, statement_text
+
+
+def run(arguments: Namespace) -> int:
+    problem = find_problem(arguments.problem)
+    with working_on(problem.name, arguments) as options:
+        shown = document(problem, options)
+    if not arguments.editorial:
+        print_source(statement_text(shown))
+    elif shown.editorial:
+        print_source(editorial_text(shown, shown.editorial))
+    else:
+        raise UserError(f"{problem.name} has no editorial")
+    return status.AS_EXPECTED
