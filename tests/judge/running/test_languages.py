@@ -5,7 +5,12 @@ import pytest
 
 from tests.support.folders import ADDS, resavings, write
 
-C = '#include <stdio.h>\nint main() { int a, b; scanf("%d%d", &a, &b); printf("%d", a + b); }\n'
+C = """
+#include <stdio.h>
+#ifdef ONLINE_JUDGE
+int main() { int a, b; scanf("%d%d", &a, &b); printf("%d", a + b); }
+#endif
+"""
 JAVA = """
     // public class NotThis
     class Helper { public static class Inner {} }
@@ -44,7 +49,8 @@ def test_each_language(lpjudge, plain, installed, tool, name, right, greedy):
 
 
 def test_a_binary_reads_as_small_and_may_recurse_deeply(lpjudge, plain, installed, sandbox_flags):
-    subprocess.run([installed("gcc"), "-o", plain / "add", write(plain / "add.c", C)], check=True)
+    compiler = [installed("gcc"), "-DONLINE_JUDGE", "-o", plain / "add"]
+    subprocess.run([*compiler, write(plain / "add.c", C)], check=True)
     case = lpjudge.first_case(plain, plain / "add", *sandbox_flags)
     assert (case["verdict"], case["memory"] <= 8) == ("AC", True)
     deep = "int f(int n) { volatile int k = n; return n ? f(n - 1) + k - n : 0; }\n"
