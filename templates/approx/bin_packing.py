@@ -10,8 +10,10 @@
 On random input, First Fit after sorting the items, largest first, is as good as either.
 configuration_lp(sizes, counts, capacity) uses each pattern, a tuple of kinds, fractionally often.
 
+Numbers: sizes go in and prices come out as for simplex.
+
 Certificate: y gives each item or kind a price, and no bin holds a total price above 1. So no
-packing takes fewer bins than bound, the sum of all prices rounded up. Prices come out as ratio.
+packing takes fewer bins than bound, the sum of all prices rounded up.
 
 Cost: O(n log n) for First Fit. The program takes a knapsack for each batch of new patterns.
 In two seconds: 400,000 items by First Fit, or 500 by Karmarkar-Karp.

@@ -9,7 +9,9 @@
 
 The elements are range(n), and every subset of an independent set is independent. best_in seeks the
 heaviest independent set, and gets at least the rank quotient times that. worst_out seeks the
-lightest basis, a set that no element can be added to. Ints and rationals stay exact.
+lightest basis, a set that no element can be added to.
+
+Numbers: ints and rationals stay exact. Floats are read as they print, and rounded only at the end.
 
 Certificate: nothing beats bound. On a matroid it is the value, and on k of them best_in's is at
 most k times the value.

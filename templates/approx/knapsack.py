@@ -6,7 +6,9 @@ KnapsackResult(value=90, chosen=[0, 2], bound=90)
 KnapsackResult(value=9004, chosen=[0, 2], bound=9597)
 
 It finds the least weight for each total value. With eps > 0 the values are first rounded down to
-multiples of eps * (the largest value that fits) / n. Ints and rationals stay exact.
+multiples of eps * (the largest value that fits) / n.
+
+Numbers: ints and rationals stay exact. Floats are read as they print, and rounded only at the end.
 
 Certificate: no choice is worth more than bound, which is the fractional optimum or else the rounded
 optimum plus all that rounding can lose. value is at least 1 - eps times the optimum.

@@ -5,7 +5,9 @@ ScheduleResult(value=4, machine=[1, 0, 0, 1], bound=4, prices=[1, 1])
 
 times[j][i] is how long job j takes on machine i, or None if it cannot run there. This is the method
 of Lenstra, Shmoys and Tardos. It finds the least T at which the jobs fit when split, using
-no pair longer than T, and rounds a vertex of that program. Ints and rationals stay exact.
+no pair longer than T, and rounds a vertex of that program.
+
+Numbers: ints and rationals stay exact. Floats are read as they print, and rounded only at the end.
 
 Certificate: no schedule ends before bound, and value <= 2 bound. Let T be the last time before
 bound that jobs can add up to. Charge prices[i] a unit for machine i. Even at their cheapest pairs

@@ -4,7 +4,9 @@
 SteinerResult(value=6, edges=[3, 4], bound=5)
 
 An edge is (u, v, w) and has no direction. The result lists the indices of its edges. It follows the
-minimum spanning tree of the terminals under shortest-path distance. Ints and rationals stay exact.
+minimum spanning tree of the terminals under shortest-path distance.
+
+Numbers: ints and rationals stay exact. Floats are read as they print, and rounded only at the end.
 
 Certificate: no tree is lighter than bound, and value <= 2 bound. A walk around the best tree is a
 tour of the terminals, which is as long as their spanning tree and its longest edge once more.

@@ -6,8 +6,10 @@ Route(value=4, order=[0, 1, 2, 3], bound=3)
 >>> hamiltonian_path(dist, start=0, end=2).value
 4
 
-The guarantees need the triangle inequality, which check=True tests in O(n^3). Ints and rationals
-stay exact. Floats are read as they print, so rounded distances may fail that test.
+The guarantees need the triangle inequality, which check=True tests in O(n^3).
+
+Numbers: ints and rationals stay exact. Floats are read as they print, so rounded distances may
+fail that test.
 
 Certificate: no route of the kind is shorter than bound, which comes from the tree and the matching.
     double_tree        value <= 2 bound.
@@ -107,9 +109,8 @@ class _Metric:
                 exits[v].remove(u)
             else:
                 walk.append(stack.pop())
-        order = [v for v in dict.fromkeys(walk[::-1]) if v != last] + (
-            [] if last is None else [last]
-        )
+        order = [v for v in dict.fromkeys(walk[::-1]) if v != last]
+        order += [] if last is None else [last]
         value = self.length(zip(order, order[1:] + order[:closed]))
         return Route(self.units.back(value), order, self.units.back(bound))
 

@@ -9,7 +9,9 @@ CoverResult(value=7, cover=[0, 1, 2], bound=4, y=[2, 1, 1])
 (4, [0, 2], 4)
 
 Rounding is the slowest and has the best bound. Taking the node of largest degree has no such
-guarantee: it can be off by a factor of log n. Ints and rationals stay exact.
+guarantee: it can be off by a factor of log n.
+
+Numbers: ints and rationals stay exact. Floats are read as they print, and rounded only at the end.
 
 Certificate: y is a price on each edge, and the prices at a node add up to at most its weight. Any
 cover pays for them all, so none is lighter than bound, their sum rounded up. value <= 2 bound.

@@ -11,6 +11,8 @@ returns its value, gradient and Hessian, as for descent. The start need only be 
 The status is "converged", "infeasible", "no interior" if the inequalities can only just be met, or
 "limit" if the residuals stay large, as they do where f is unbounded.
 
+Numbers: floats, in and out.
+
 Certificate: y >= 0 weighs the constraints and then the rows of G, and z the equations.
     converged    bound is the Lagrangian at x, which is its minimum, and so below every feasible
                  value, as nearly as the residuals (stationarity, primal, complementarity) are 0.

@@ -13,6 +13,8 @@ returns an infinite or NaN value, or raises ValueError. No step ever ends there.
 The status is "converged", "limit" after max_steps, or "stalled" if no step helps any more.
 exact=True finds the lowest point along each direction, where the default backtracks.
 
+Numbers: floats, in and out.
+
 Certificate: residuals has the norm of the gradient at each point, or Newton's decrement. bound is
 below the minimum if f is self-concordant (Newton), or has at least the `curvature` that you give.
 

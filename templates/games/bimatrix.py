@@ -5,7 +5,9 @@ Equilibrium(row_value='3/4', col_value='2/3', row=['2/3', '1/3'], col=['1/4', '3
 
 Labels 0 to m - 1 are the rows, and the next n the columns. The path starts by playing `label`, and
 another label may lead to another equilibrium. Ties are broken lexicographically, so degenerate
-games work too. Numbers go in and come out as for simplex.
+games work too.
+
+Numbers: they go in and come out as for simplex.
 
 Certificate: row and col are probabilities. Against col no row earns more than row_value, which row
 earns, and likewise for the column player.

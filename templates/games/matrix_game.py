@@ -3,7 +3,7 @@
 >>> matrix_game([[-2, 3], [3, -4]], ratio="{}/{}".format)
 GameResult(value='1/12', row=['7/12', '5/12'], col=['7/12', '5/12'])
 
-Numbers go in and come out as for simplex.
+Numbers: they go in and come out as for simplex.
 
 Certificate: row and col are probabilities. row earns at least value against every column, and col
 pays at most value against every row, so neither player can do better.

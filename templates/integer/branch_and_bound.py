@@ -9,6 +9,8 @@
 `integers` lists the integer variables, by default all. A pair (j, k) in it is the free variable
 x[j] - x[k]. The status "limit" comes with the best x so far, if any, and a bound on the optimum.
 
+Numbers: they go in and come out as for simplex.
+
 Certificate: proof is the tree. A node (parent, (v, sign, k), value, y) adds the row sign x[v] <= k.
     leaves      y weighs the rows, by index or by (v, sign), to prove the value, or if that is None
                 a contradiction. A sum of integer variables may be rounded down. Where y is None,

@@ -9,6 +9,8 @@ GomoryCut(row=[1, 1], bound=5, weights={0: 0.25, 1: 0.25})
 Each cut comes from the first fractional one of c.x, x[0], x[1], ..., and the lexicographic dual
 simplex lowers that vector, so the method ends. After max_cuts cuts the status is "limit".
 
+Numbers: they go in and come out as for simplex.
+
 Certificate: proof is (cuts, y). The cuts are numbered on from the rows.
     cuts        each is the earlier rows times its weights, with every number rounded down. Where
                 weights is None, it is a radius within which some optimum lies if there is one.

@@ -8,7 +8,9 @@ LPResult(status='infeasible', value=None, x=None, y=[-1.0, 1.0], ray=None)
 
 The rows that `at_most` lists are <= and get a slack. Every row that has no slack to start from
 gets an artificial variable. two_phase first minimises their sum. big_m charges M a unit for them,
-and keeps M as a symbol, so it is never too small. Numbers go in and come out as for simplex.
+and keeps M as a symbol, so it is never too small.
+
+Numbers: they go in and come out as for simplex.
 
 Certificate: as for simplex, but y[i] may be negative where row i is an equation.
 

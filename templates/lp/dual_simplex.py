@@ -11,6 +11,8 @@ dual_simplex(A, b, c) takes and returns what simplex does. The basis is always o
 that it meets, and each pivot mends a broken one. If some cost is positive, the method starts from
 the row sum(x) <= M, with M as a symbol that is larger than any number.
 
+Numbers: they go in and come out as for simplex.
+
 Certificate: as for simplex, over all rows so far.
 
 Cost: O(mn) big-integer operations a pivot. A new row takes a few, but exponentially many at worst.

@@ -14,6 +14,8 @@ LPResult(status='optimal', value=16.0, x=[9.0, -2.0], y=[1.0], ray=None)
 Floats only guess a basis. Its solution is computed and tested in integers. Where it falls short,
 the floats look again at the magnified error, and exact pivots do what is left.
 
+Numbers: they go in and come out as for simplex.
+
 Certificate: as for simplex. In BoundedSimplex, y[i] < 0 leans on the lower bound of row i.
 
 Cost: O(mn) float operations a pivot, and O(k^3) for the proof if k variables are basic.

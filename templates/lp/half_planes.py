@@ -7,7 +7,9 @@
 >>> best.status, best.value, best.point, best.weights
 ('optimal', '19/1', ('5/1', '2/1'), {2: '4/3', 3: '1/3'})
 
-The region may be unbounded, or have no area. Numbers go in and come out as for simplex.
+The region may be unbounded, or have no area.
+
+Numbers: they go in and come out as for simplex.
 
 Certificate: weights maps the indices of at most three planes to positive multipliers.
     optimal      the planes add up to px + qy <= value, which point reaches.

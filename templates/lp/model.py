@@ -12,7 +12,9 @@
 >>> model.slackness_faults({"a": 0, "b": 7}, {"total": 3, "gap": 0})
 ["variable 'a' is off its bound, but has a price"]
 
-A variable is >= 0 until it is given other bounds. Numbers go in and come out as for simplex.
+A variable is >= 0 until it is given other bounds.
+
+Numbers: they go in and come out as for simplex.
 
 Certificate: y[row] is the shadow price, the rate at which the value grows with the row's bound.
     optimal      x and y have no slackness faults.

@@ -8,6 +8,8 @@ restricted primal seeks a feasible x among those alone. If there is none, its ow
 direction in which y improves, as far as the step at which one more column is admissible.
 Dijkstra's algorithm and the Hungarian method are special cases.
 
+Numbers: they go in and come out as for simplex.
+
 Certificate: as for simplex, which also takes and returns the same.
 
 Cost: O(mn) big-integer operations a pivot; about 2(m + n) pivots, exponentially many at worst.

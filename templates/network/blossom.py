@@ -7,8 +7,9 @@
 >>> perfect_matching(4, [(0, 1, 1), (0, 2, 1), (0, 3, 1)]).barrier
 [0]
 
-An edge is (u, v, w), where w may be negative. The value is of the kind of the weights, and the
-prices, which can be halves, come out as ratio.
+An edge is (u, v, w), where w may be negative.
+
+Numbers: the value is of the kind of the weights. The prices can be halves, and come out as ratio.
 
 Certificate: y prices the nodes, and blossoms lists odd sets of nodes with a price z > 0.
     optimal      no edge weighs less than y[u] + y[v] and the z of the sets that it leaves, and

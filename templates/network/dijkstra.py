@@ -8,6 +8,8 @@ ShortestPaths(dist=[0, 3, 1, None], parent=[None, 2, 0, None])
 DijkstraRound(tight=[0], step=1, potential=[0, 1, 1, 1])
 DijkstraRound(tight=[0, 2], step=2, potential=[0, 3, 1, 3])
 
+Numbers: ints and rationals stay exact. Floats are added as floats.
+
 Certificate: dist solves the dual, max dist[t] with dist[source] = 0 and dist[v] - dist[u] <= w
 on every edge, so no path is shorter. The edge from parent[v] to v meets its bound, so the parents
 lead along a path of that length. No edge leads from a reached node to one with dist None.

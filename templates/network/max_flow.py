@@ -5,6 +5,8 @@ MaxFlow(value=4, flow=[2, 2, 1, 1, 3], cut=[0, 1, 2])
 
 A capacity of None is no bound. A path of such edges from the source to the sink is a ValueError.
 
+Numbers: ints and rationals stay exact. Floats are added as floats.
+
 Certificate: cut holds the source and not the sink. The capacities of the edges that leave it add
 up to value, so no flow is larger and no cut is smaller.
 

@@ -37,6 +37,10 @@ def test_the_texts_render(folder):
     assert "<h2>Input</h2>" in shown.statement.html
     assert "<h2>Output</h2>" in shown.statement.html
     assert "dual" in shown.editorial.html
+    assert shown.editorial.html.rpartition("<h2>")[2].startswith("What goes wrong otherwise")
+    assert all(
+        s.source.path.read_text()[0] == "#" for s in shown.problem.solutions if not s.should_pass
+    )
     assert shown.samples
     assert shown.templates
 

@@ -1,3 +1,4 @@
+# Right, but it pivots exactly all the way, on numbers of hundreds of digits.
 from templates.lp.simplex import simplex
 
 
