@@ -142,7 +142,7 @@ def find_template(typed: str) -> Template:
             return template
     for template in templates:
         own = (statement.node for statement in template.statements(template.own_span))
-        if wanted in (getattr(node, "name", "?").casefold() for node in own):
+        if wanted in (node.name.casefold() for node in own if hasattr(node, "name")):
             return template
     hint = suggestion(wanted.rpartition(".")[2], (template.name for template in templates))
     raise UserError(f"there is no template named {typed}. {hint}")
