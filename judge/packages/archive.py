@@ -32,12 +32,9 @@ def _unpacked(archive: Path, version: object) -> Path:
         key = fingerprint(archive.name, hashlib.file_digest(file, "sha256").digest())
     [root] = visible_children(cached("archives", key, partial(_unpack, archive)))
     inside = visible_children(root)
-    wrapped = len(inside) == 1 and inside[0].is_dir()
-    return (
-        inside[0]
-        if wrapped and inside[0].name.casefold() not in ("data", *RESERVED_FOLDERS)
-        else root
-    )
+    if len(inside) != 1 or inside[0].name.casefold() in ("data", *RESERVED_FOLDERS):
+        return root
+    return inside[0] if inside[0].is_dir() else root
 
 
 def _unpack(archive: Path, entry: Path) -> None:

@@ -101,9 +101,8 @@ def _members(path: Path, depth: int) -> Iterator[Path]:
 
 def _strays(folder: Path) -> Iterator[Path]:
     for child in () if _is_problem(_opened(folder)) else _children(folder):
-        if (_inside(child).is_dir() or _is_archive(_inside(child))) and not any(
-            _members(child, SET_DEPTH)
-        ):
+        could_hold_one = _inside(child).is_dir() or _is_archive(_inside(child))
+        if could_hold_one and not any(_members(child, SET_DEPTH)):
             yield child
 
 

@@ -196,7 +196,7 @@ def _clear_denominators(numbers: Sequence[Any], name: str, size: int) -> tuple[l
     if len(numbers) != size:
         raise ValueError(f"{name} has {len(numbers)} entries, not {size}")
     try:
-        return list(map(operator.index, numbers)), 1
+        return [operator.index(v) for v in numbers], 1  # On PyPy, twice as fast as map.
     except TypeError:
         from decimal import Decimal  # Slow to import on PyPy, and integers do without it.
     pairs = []
@@ -207,7 +207,8 @@ def _clear_denominators(numbers: Sequence[Any], name: str, size: int) -> tuple[l
             pairs.append(v.as_integer_ratio())
         except (ArithmeticError, AttributeError, ValueError):
             found = f"the text {v!r}" if isinstance(v, (str, bytes)) else str(numbers[j])
-            raise ValueError(f"{name}[{j}] is {found}, not a finite number") from None
+            shown = found if len(found) <= 40 else f"{found[:40]}..."
+            raise ValueError(f"{name}[{j}] is {shown}, not a finite number") from None
     scale = math.lcm(*(q for _, q in pairs))
     return [int(p) * (scale // int(q)) for p, q in pairs], scale
 

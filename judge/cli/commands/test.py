@@ -40,9 +40,9 @@ def run(arguments: Namespace) -> int:
     screen = Screen(sys.stderr if arguments.json else sys.stdout)
     if arguments.json:
         report = {"problem": problem.name, **solution_json(str(source), result)}
-        print(
-            json.dumps(report | ({"message": result.compile_error} if result.compile_error else {}))
-        )
+        if result.compile_error:
+            report["message"] = result.compile_error
+        print(json.dumps(report))
     elif result.cases:
         screen.line(heading(problem, len(cases)), "bold")
         rows = [
@@ -69,11 +69,9 @@ def run(arguments: Namespace) -> int:
 
 
 def _notes_on_folder(solution: Path | None) -> list[str]:
-    stems = (
-        [p.stem.casefold() for p in visible_children(solution)]
-        if solution and solution.is_dir()
-        else []
-    )
+    if solution is None or not solution.is_dir():
+        return []
+    stems = [path.stem.casefold() for path in visible_children(solution)]
     if len(stems) < 2 or {"main", "__main__"} & set(stems):
         return []
     return [f"{solution} is judged as one program. To judge a file in it, name that file."]

@@ -103,6 +103,7 @@ def test_arguments_stay_unchanged(function, arguments):
         (dijkstra, (2, [(0, 1, None)], 0), "edges[0] has the weight None"),
         (min_cost_flow, ([0], [(0, 0, 0, inf, 1)]), "upper[0] is inf. For no bound, write None"),
         (kuhn_munkres, ([[1, "2"]],), "weights[0][1] is the text '2', not a finite number"),
+        (kuhn_munkres, ([[[7] * 500]],), f"weights[0][0] is [{'7, ' * 13}..., not a finite number"),
         (max_flow, (2, [], 1, 1), "source and sink are both 1"),
         (bipartite_matching, (3, 2, [(2, 2)]), "edges[0][1] is 2, not in range(2)"),
         (min_cost_flow, ([0], [(0, None, 0, 1, 1)]), "edges[0][1] is None"),
