@@ -180,7 +180,7 @@ class _FloatSimplex:
             gain = gains.item(s := gains.argmax()) if lp.n else 0
             if not (gain > 1e-9 * weight and (gain > 1e-12 or not price[:m].any())):
                 return bool((gaps[:, :m] * [[1], [-1]] < 1e-8).all())
-            edge, slope, v = T[s].take(twice), slopes.item(s), nonbasic.item(s)
+            edge, slope, v = T[s][twice], slopes.item(s), nonbasic.item(s)
             sign, start = 1 if slope > 0 else -1, self.x.item(v)
             width = high[v] - start if sign > 0 else start - low[v]
             lp.float_pivots += 1
@@ -227,16 +227,19 @@ def _long_step(gap: Any, edge: Any, slope: float, width: float) -> Optional[int]
 
     Each bound that the step passes flattens its slope. It goes on until half of that is gone.
     """
-    sign = 1 if slope > 0 else -1
-    order = (edge / gap).argsort()[::-sign]
+    sign, nearness, half = 1 if slope > 0 else -1, edge / gap, max(abs(slope) / 2, 1e-7)
+    stop = int(nearness.argmax() if sign > 0 else nearness.argmin())
+    if abs(edge.item(stop)) >= half:  # Most steps pass no bound, and need no sorting.
+        return stop if 0 <= sign * gap.item(stop) / edge.item(stop) < width else None
+    order = nearness.argsort()[::-sign]
     speeds = abs(edge[order])
-    k = np.add.accumulate(speeds[:-1]).searchsorted(max(abs(slope) / 2, 1e-7))
-    stop: int = order.item(k)
+    k = np.add.accumulate(speeds[:-1]).searchsorted(half)
+    stop = order.item(k)
     if not 0 <= sign * gap[stop] / edge[stop] < width:
         return None
     if k and speeds.item(k) < 0.02 * abs(slope):  # An earlier, larger pivot is safer.
         stop = order.item((speeds[: k + 1] > 0.05 * speeds[: k + 1].max()).nonzero()[0][-1])
-    return stop
+    return int(stop)
 
 
 class _Vertex:
@@ -300,8 +303,9 @@ class _Vertex:
             for p in numerators:  # One long gcd finds all that can cancel, which is seldom much.
                 product = product * (p or 1) % q
             common = gmpy2.gcd(product, q)
-            pairs = ((p, gmpy2.gcd(p, common) if p else q) for p in numerators)
-            return [ratio(int(p // g), int(q // g)) for p, g in pairs]
+            divisors = [gmpy2.gcd(p, common) if p else q for p in numerators]
+            below = {g: int(q // g) for g in set(divisors)}
+            return [ratio(int(p // g), below[g]) for p, g in zip(numerators, divisors)]
 
         lp, y = self.lp, self.y * self.lp.row_scale
         if self.outside.any():
@@ -374,15 +378,24 @@ class _Kernel:
         """KX = Mb + error. The floats hold integers, and are exact while those are small."""
         base, shift, rests = self.base, np.full(len(b), float(self.base)), [b.astype(float)]
         digits: list[Any] = []
-        # A known denominator halves the digits that are needed.
-        for size in ((1 + (self.d == 1)) * self.log_det + 70, 2 * self.log_det + 140):
-            for _ in range(len(digits), int(size / math.log(base)) + 1):
+
+        def leading(size: float) -> tuple[Any, Any, Any]:
+            count = int(size / math.log(base)) + 1
+            for _ in range(len(digits), count):
                 digits.append(np.rint(inverse.dot(rests[-1])))
                 rests.append((rests[-1] - K.dot(digits[-1])) * shift)
-            D = np.array(digits)
-            if abs(D).max() <= base and abs(np.array(rests)).max() < 2**52:
-                X = _undigits(D[::-1].astype(np.int64), base)
-                yield X, gmpy2.mpz(base) ** (len(D) - 1), int(abs(rests[-1]).max()) // base
+            D = np.array(digits[count - 1 :: -1])
+            if not (abs(D).max() <= base and abs(np.array(rests)).max() < 2**52):
+                raise FloatingPointError
+            error = int(abs(rests[count]).max()) // base
+            return D.astype(np.int64), gmpy2.mpz(base) ** (count - 1), error
+
+        if self.d == 1:  # Finding the denominator takes twice the digits, but only of one number.
+            D, M, _ = leading(2 * self.log_det + 70)
+            self.d = _denominator(_undigits(D.sum(1).astype(object), base), M) or 1
+        for size in (self.log_det + 70, 2 * self.log_det + 140):
+            D, M, error = leading(size)
+            yield _undigits(D, base), M, error
 
     def lifted(self, K: Any, inverse: Any, b: Any) -> Iterator[tuple[Any, Any, Any]]:
         """KX = b modulo M."""
@@ -435,7 +448,7 @@ def _undigits(digits: Any, base: int) -> Any:
     """For each column the sum of digits[t] * base^t."""
     while len(digits) > 1:
         digits[:-1:2] += digits[1::2] * base
-        digits, base = digits[::2].astype(object), base * base
+        digits, base = digits[::2].astype(object), gmpy2.mpz(base) * base
     return digits[0]
 
 

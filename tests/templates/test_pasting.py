@@ -17,7 +17,7 @@ from judge.running.templates import all_templates
 TEMPLATES = all_templates()
 CONTESTANTS_NAMES = {"INF", "MOD", "solve", "main", "ans", "adj", "graph", "edges", "data", "dp"}
 MOST_LINES_OF_CODE = 165
-LONGER = {"fast_simplex": 425, "bin_packing": 170}
+LONGER = {"fast_simplex": 435, "bin_packing": 170}
 
 each_template = pytest.mark.parametrize("template", TEMPLATES, ids=lambda t: t.name)
 
