@@ -80,6 +80,7 @@ class _Labelling:
                 if step := step // 4:
                     self.auction(step)
             free = self.auction(0)
+        self.columns.sort(key=lambda j: self.owner[j] >= 0)  # So that a free one wins a tie.
         for i in free:
             self.augment(i)
         least = min(self.v, default=0)
@@ -87,54 +88,55 @@ class _Labelling:
         return self.match, [row[j] - v[j] for row, j in zip(self.W, self.match)], v
 
     def auction(self, step: int) -> list[int]:
-        """Start the matching afresh, and return the rows that a few bids each leave out."""
-        n, m = len(self.W), len(self.v)
-        self.match, self.owner = [-1] * n, [-1] * m
-        bidders, turn = list(range(n)), 0
-        while m > 1 and turn < min(len(bidders), (6 if step else 3) * n):
-            if (outbid := self.bid(bidders[turn], step)) >= 0:
+        """Start the matching afresh, and return the rows that a few bids each leave out.
+
+        A bid gives a row its best column j, priced `step` past its second best, k.
+        """
+        W, v, n, m = self.W, self.v, len(self.W), len(self.v)
+        self.match, self.owner = match, owner = [-1] * n, [-1] * m
+        bidders, turn, others = list(range(n)), 0, self.columns[2:]
+        turns = (6 if step else 3) * n if m > 1 else 0
+        while turn < turns and turn < len(bidders):
+            row = W[i := bidders[turn]]
+            j = int(row[0] - v[0] < row[1] - v[1])
+            k = 1 - j
+            best, second = row[j] - v[j], row[k] - v[k]
+            for t in others:
+                if row[t] - v[t] > second:
+                    second, k = row[t] - v[t], t
+                    if second > best:
+                        best, j, second, k = second, k, best, j
+            if best == second and owner[j] >= 0:
+                j = k
+            v[j] += best - second + step
+            if (outbid := owner[j]) >= 0:
+                match[outbid] = -1
                 bidders.append(outbid)
-            turn += 1
+            owner[j], match[i], turn = i, j, turn + 1
         return bidders[turn:]
 
-    def bid(self, i: int, step: int) -> int:
-        """Give row i its best column, priced `step` past its second best. Return who had it."""
-        row, v = self.W[i], self.v
-        j, k = (0, 1) if row[0] - v[0] >= row[1] - v[1] else (1, 0)
-        best, second = row[j] - v[j], row[k] - v[k]
-        for t in self.columns:
-            if row[t] - v[t] > second and t != j:
-                second, k = row[t] - v[t], t
-                if second > best:
-                    best, j, second, k = second, k, best, j
-        if best == second and self.owner[j] >= 0:
-            j = k
-        v[j] += best - second + step
-        outbid, self.owner[j], self.match[i] = self.owner[j], i, j
-        if outbid >= 0:
-            self.match[outbid] = -1
-        return outbid
-
     def augment(self, root: int) -> None:
-        """Dijkstra over columns, to the nearest free one. dist[j] is v[j] + offset[j]."""
+        """Dijkstra over columns, to the nearest free one. dist[j] is v[j] - reach[j]."""
         W, v, match, owner = self.W, self.v, self.match, self.owner
-        offset = [-w for w in W[root]]
-        dist = [label + t for label, t in zip(v, offset)]
+        reach, dist = W[root][:], list(map(operator.sub, v, W[root]))
         via, todo, done = [root] * len(v), self.columns[:], []
-        j = dist.index(min(dist))
-        while (i := owner[j]) >= 0:
+        i, base = root, 0
+        while i >= 0:
+            row, j, nearest = W[i], todo[0], dist[todo[0]]
+            for k in todo:
+                if row[k] + base > reach[k]:
+                    reach[k], via[k] = row[k] + base, i
+                    dist[k] = v[k] - reach[k]
+                if dist[k] < nearest:
+                    j, nearest = k, dist[k]
             todo.remove(j)
             done.append(j)
-            row, base = W[i], offset[j] + W[i][j]
-            j, nearest = todo[0], dist[todo[0]]
-            for k in todo:
-                if base - row[k] < offset[k]:
-                    offset[k], via[k] = base - row[k], i
-                    dist[k] = v[k] + offset[k]
-                if dist[k] <= nearest and (dist[k] < nearest or owner[k] < 0):
-                    j, nearest = k, dist[k]
+            i = owner[j]
+            base = reach[j] - W[i][j]
+        self.columns.remove(j)
+        self.columns.append(j)
         for k in done:
-            v[k] += dist[j] - dist[k]
+            v[k] = reach[k] + nearest
         while j >= 0:
             i = owner[j] = via[j]
             match[i], j = j, match[i]
