@@ -379,7 +379,7 @@ class _Kernel:
         base, shift, rests = self.base, np.full(len(b), float(self.base)), [b.astype(float)]
         digits: list[Any] = []
 
-        def leading(size: float) -> tuple[Any, Any, Any]:
+        def leading(size: float) -> tuple[Any, Any, Any]:  # The digits of a number up to e^size.
             count = int(size / math.log(base)) + 1
             for _ in range(len(digits), count):
                 digits.append(np.rint(inverse.dot(rests[-1])))
@@ -446,10 +446,12 @@ def _inverse_modulo(K: Any, p: int) -> tuple[list[int], list[int], Any]:
 
 def _undigits(digits: Any, base: int) -> Any:
     """For each column the sum of digits[t] * base^t."""
-    while len(digits) > 1:
-        digits[:-1:2] += digits[1::2] * base
-        digits, base = digits[::2].astype(object), gmpy2.mpz(base) * base
-    return digits[0]
+    digits[:-1:2] += digits[1::2] * base  # Two digits fit in 64 bits.
+    pairs, square, total = digits[::2], gmpy2.mpz(base) ** 2, 0
+    powers = np.array([square**t for t in range(min(len(pairs), 32))], object)
+    for t in reversed(range(0, len(pairs), 32)):
+        total = total * square**32 + powers[: len(pairs) - t].dot(pairs[t : t + 32])
+    return total
 
 
 def _denominator(residue: Any, modulus: Any) -> Any:
@@ -480,7 +482,7 @@ def _integer_matrix(A: Sequence[Any], n: int) -> tuple[_Sparse, Any]:
     parts = [*divmod(used, n), dense.ravel()[used]]
     rows, columns, a = map(np.append, parts, np.array(more, object).T) if more else parts
     kind = np.int64 if -(2**62) < a.min(initial=0) <= a.max(initial=0) < 2**62 else object
-    return _Sparse(rows.astype(int), columns.astype(int), a.astype(kind)), scales
+    return _Sparse(np.asarray(rows, int), np.asarray(columns, int), np.asarray(a, kind)), scales
 
 
 def _balanced_units(A: _Sparse, m: int, n: int) -> Any:

@@ -71,6 +71,15 @@ def test_a_large_solution_of_a_small_matrix(size):
     assert solved([[1, 1], [1, -1]], [size + 3, size - 2], [3, 1]).status == "optimal"
 
 
+@pytest.mark.parametrize("count", [1, 2, 3, 4, 5, 65, 66, 67, 201])
+@pytest.mark.parametrize("base", [2**14, 2**21, 2**30, 1_500_000_001])
+def test_digits_are_joined_without_overflow(count, base):
+    rng = Random(count)
+    digits = [[base, -base, rng.randint(-base, base)] for _ in range(count)]
+    expected = [sum(d * base**t for t, d in enumerate(column)) for column in zip(*digits)]
+    assert template._undigits(np.array(digits), base).tolist() == expected
+
+
 def test_an_ill_conditioned_basis_is_lifted(calls):
     fibonacci = [[165580141, 102334155], [102334155, 63245986]]
     A = fibonacci + [[-a for a in row] for row in fibonacci]
