@@ -186,7 +186,7 @@ class _FloatSimplex:
             lp.float_pivots += 1
             if (stop := _long_step(gap, edge, slope, width)) is not None:
                 side, r = divmod(stop, m + 1)
-                step, w = float(gap[stop] / edge[stop]), basic.item(r)
+                step, w = gap.item(stop) / edge.item(stop), basic.item(r)
                 gap -= edge * step
                 gap[r], gap[r + m + 1] = low[v] - (start + step), high[v] - (start + step)
                 basic[r], self.place[v], nonbasic[s], self.place[w] = v, 2, w, side
@@ -446,12 +446,10 @@ def _inverse_modulo(K: Any, p: int) -> tuple[list[int], list[int], Any]:
 
 def _undigits(digits: Any, base: int) -> Any:
     """For each column the sum of digits[t] * base^t."""
-    digits[:-1:2] += digits[1::2] * base  # Two digits fit in 64 bits.
-    pairs, square, total = digits[::2], gmpy2.mpz(base) ** 2, 0
-    powers = np.array([square**t for t in range(min(len(pairs), 32))], object)
-    for t in reversed(range(0, len(pairs), 32)):
-        total = total * square**32 + powers[: len(pairs) - t].dot(pairs[t : t + 32])
-    return total
+    while len(digits) > 1:
+        digits[:-1:2] += digits[1::2] * base
+        digits, base = digits[::2].astype(object), gmpy2.mpz(base) * base
+    return digits[0]
 
 
 def _denominator(residue: Any, modulus: Any) -> Any:
