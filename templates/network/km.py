@@ -90,11 +90,12 @@ class _Labelling:
     def auction(self, step: int) -> list[int]:
         """Start the matching afresh, and return the rows that a few bids each leave out.
 
-        A bid gives a row its best column j, priced `step` past its second best, k.
+        A bid gives a row its best column j, priced `step` past its second best, k. It is no method
+        of its own, because PyPy takes longer to compile that.
         """
         W, v, n, m = self.W, self.v, len(self.W), len(self.v)
         self.match, self.owner = match, owner = [-1] * n, [-1] * m
-        bidders, turn, others = list(range(n)), 0, self.columns[2:]
+        bidders, turn, others = list(range(n)), 0, list(range(2, m))
         turns = (6 if step else 3) * n if m > 1 else 0
         while turn < turns and turn < len(bidders):
             row = W[i := bidders[turn]]
@@ -131,10 +132,10 @@ class _Labelling:
                     j, nearest = k, dist[k]
             todo.remove(j)
             done.append(j)
-            i = owner[j]
-            base = reach[j] - W[i][j]
+            if (i := owner[j]) >= 0:
+                base = reach[j] - W[i][j]
         self.columns.remove(j)
-        self.columns.append(j)
+        self.columns.append(j)  # It is no longer free.
         for k in done:
             v[k] = reach[k] + nearest
         while j >= 0:
