@@ -37,6 +37,10 @@ def test_template_prints_the_file(lpjudge, names):
     assert lpjudge("template", *names.split()).out == (TEMPLATES / "lp/simplex.py").read_text()
 
 
+def test_a_statement_without_a_name_finds_no_template(lpjudge):
+    assert "there is no template named ?" in lpjudge.refuses("template", "?")
+
+
 def test_a_bundle_is_judged_like_its_source(lpjudge, sums):
     source = """
         from templates.lp.simplex import simplex
