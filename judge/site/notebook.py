@@ -17,7 +17,8 @@ from judge.site.listings import highlighted_python
 
 # What a team needs at a contest whose judge has no packages.
 CONTEST_CALLS = (
-    *("simplex", "half_planes", "DualSimplex", "matrix_game", "branch_and_bound"),
+    *("simplex", "guided_simplex", "Polyhedron", "half_planes", "DualSimplex"),
+    *("matrix_game", "branch_and_bound"),
     *("dijkstra", "difference_constraints", "max_flow", "min_cost_flow", "min_cost_max_flow"),
     *("flow_slope", "dual_flow", "closure", "bipartite", "km", "general_matching"),
     *("perfect_matching", "max_weight_matching", "lagrangian", "heaviest_common"),

@@ -343,29 +343,30 @@ class SimplexTableau:
         self.n = n = len(c)
         # Row i says  d x[basic[i]] + sum of T[j][i] x[nonbasic[j]] = T[-1][i],
         # with d > 0. The last row says the same of the objective.
-        self.T = [[0] * m + [-cost] for cost in c]
+        self.T = T = [[0] * m + [-cost] for cost in c]
         for i, row in enumerate(A):
             for j, a in enumerate(row):
                 if a:
-                    self.T[j][i] = a
-        self.T.append([*b, 0])
+                    T[j][i] = a
+        T.append([*b, 0])
         self.d = 1
         self.nonbasic = list(range(n))
         self.basic = list(range(n, n + m))
         self.pivots = 0
 
     def initialize(self) -> bool:
-        """Phase 1: reach a feasible basis, or return False if there is none."""
+        """Phase 1: from any basis to a feasible one. It is False if there is none."""
         T = self.T
-        if min(T[-1]) >= 0:
+        worst = min(T[-1][: self.m], default=0)
+        if worst >= 0:
             return True
         # Maximise -x0 subject to Ax - x0 <= b, in an objective row of its own.
         x0 = -1
         for column in T:
             column.append(0)
-        T.insert(0, [-1] * self.m + [0, 1])
+        T.insert(0, [-self.d] * self.m + [0, self.d])
         self.nonbasic.insert(0, x0)
-        self.pivot(T[-1].index(min(T[-1])), 0)  # Mending the worst row mends them all.
+        self.pivot(T[-1].index(worst), 0)  # Mending the worst row mends them all.
         self.optimize()
         if x0 in self.basic:  # It wins every tie to leave, so here it is positive.
             return False
@@ -413,10 +414,9 @@ class SimplexTableau:
         precision = 2 * min(z).bit_length() + 32
 
         def flatness(j: int) -> int:
-            column = self.T[j]
             length = self.d**2
-            for i in range(self.m):
-                length += column[i] * column[i]
+            for t in self.T[j][: self.m]:
+                length += t * t
             return (length << precision) // z[j] ** 2
 
         return min(improving, key=flatness)

@@ -491,17 +491,6 @@ class _Vertex:
         return LPResult("optimal", value, x, _quotients(y, self.q * lp.c_scale, ratio))
 
 
-def _quotients(numerators: Iterable[int], q: int, ratio: _Ratio) -> list[_Value]:
-    """One long gcd finds all that can cancel, which is seldom much."""
-    product = 1
-    for p in numerators:
-        product = product * (p or 1) % q
-    common = gmpy2.gcd(product, q)
-    divisors = [gmpy2.gcd(p, common) if p else q for p in numerators]
-    below = {g: int(q // g) for g in set(divisors)}
-    return [ratio(int(p // g), below[g]) for p, g in zip(numerators, divisors)]
-
-
 class _Kernel:
     """Solves Kx = b, where K is the part of A in which tight rows meet basic columns.
 
@@ -664,20 +653,6 @@ def _undigits(digits: _Integers, base: int) -> _Integers:
     return digits.reshape(-1)
 
 
-def _denominator(residue: int, modulus: int) -> int:
-    """A d that makes d * residue unusually small, by Euclid's algorithm, or else 0."""
-    unusual = 2**30  # A quotient this large does not come by chance.
-    a, b = modulus, residue % modulus
-    s, t = 0, 1
-    while b:
-        q = a // b
-        if q >= unusual:
-            break
-        a, b = b, a - q * b
-        s, t = t, s - q * t
-    return abs(t) if a > unusual else 0
-
-
 class _Sparse(NamedTuple):
     """The row, the column and the value of each entry that is not 0."""
 
@@ -805,6 +780,7 @@ def _read_bounds(
 
 
 # --- Embedded from simplex.py: LPResult ---
+# --- Embedded from guided_simplex.py: _denominator, _quotients ---
 # --- Embedded from intake.py: _read_amounts ---
 class LPResult(NamedTuple):
     status: str
@@ -812,6 +788,37 @@ class LPResult(NamedTuple):
     x: Optional[list[_Value]] = None
     y: Optional[list[_Value]] = None
     ray: Optional[list[_Value]] = None
+
+
+def _denominator(residue: int, modulus: int) -> int:
+    """A d that makes d * residue unusually small, by Euclid's algorithm, or else 0."""
+    # A quotient this large is seldom chance. It grows, so no chance misleads for ever.
+    unusual = 2 ** (30 + modulus.bit_length() // 64)
+    a, b = modulus, residue % modulus
+    quotients = []
+    while b:
+        q, rest = divmod(a, b)
+        if q >= unusual:
+            break
+        quotients.append(q)
+        a, b = b, rest
+    if a <= unusual:
+        return 0
+    before, d = 0, 1
+    for q in quotients:
+        before, d = d, before + q * d
+    return d
+
+
+def _quotients(numerators: Iterable[int], q: int, ratio: _Ratio) -> list[_Value]:
+    """One long gcd finds all that can cancel, which is seldom much."""
+    product = 1
+    for p in numerators:
+        product = product * (p or 1) % q
+    common = math.gcd(product, q)
+    divisors = [math.gcd(p, common) if p else q for p in numerators]
+    below = {g: int(q // g) for g in set(divisors)}
+    return [ratio(int(p // g), below[g]) for p, g in zip(numerators, divisors)]
 
 
 def _refusal(value: object, name: str, i: Optional[int], reason: str) -> ValueError:

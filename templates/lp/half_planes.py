@@ -33,7 +33,7 @@ _Vector = Iterable[_Number]
 _Matrix = Iterable[_Vector]
 _Value = Any  # A number of the kind that the caller chose.
 _Ratio = Callable[[int, int], _Value]
-_Side = tuple[int, int, int, int]  # a, b, c and the index of the plane.
+_Side = tuple[int, ...]  # a, b, c and the index of the plane.
 _SideWeights = dict[_Side, int]
 
 
@@ -49,19 +49,26 @@ class HalfPlanes:
     def __init__(self, planes: _Matrix) -> None:
         """The region where ax + by <= c for each plane (a, b, c). It may be .empty."""
         planes, self._row_scale = _read_matrix(planes, "planes", 3)
-        sides = [(a, b, c, i) for i, (a, b, c) in enumerate(planes)]
-        self._precision = 2 * max(map(_normal_length, sides), default=0).bit_length()
+        sides = [(*plane, i) for i, plane in enumerate(planes)]
+        self._steps = max(map(_normal_length, sides), default=0) ** 2
         self._conflict = self._sort(sides) or self._drop_redundant()
         self.empty = bool(self._conflict)
 
     def maximize(
-        self, p: _Number, q: _Number, ratio: _Ratio = operator.truediv
+        self,
+        p: _Number,
+        q: _Number,
+        ratio: _Ratio = operator.truediv,
+        prove: bool = True,
     ) -> PlanarResult:
-        """Maximise px + qy. weights maps the index of a plane to its multiplier."""
+        """Maximise px + qy. weights maps the index of a plane to its multiplier.
+
+        With prove=False it saves the time of the point and of an optimum's weights.
+        """
         (p, q), scale = _read_integers((p, q), "(p, q)[*]")
         if self.empty:
-            proof = self._weights(self._conflict, 1, ratio)
-            return PlanarResult("infeasible", weights=proof)
+            conflict = self._weights(self._conflict, 1, ratio)
+            return PlanarResult("infeasible", weights=conflict)
         x, y, d = 0, 0, 1  # The point is (x / d, y / d).
         weights: _SideWeights = {}  # They are over the denominator `turn`.
         turn = 1
@@ -70,10 +77,10 @@ class HalfPlanes:
             before, side, after = self._around(p, q)
             a, b, c, _ = side
             past_side = a * q - b * p
-            short_of_after = p * after[1] - q * after[0]
-            turn = _cross(side, after)
+            short_of_after = _cross((p, q), after)
+            x, y, d = _corner(side, after)
+            turn = d
             if turn > 0:
-                x, y, d = _corner(side, after)
                 weights = {side: short_of_after, after: past_side}
                 ray = 0, 0
             else:  # The side runs off to infinity.
@@ -88,19 +95,19 @@ class HalfPlanes:
                     ray = 0, 0
                 elif short_of_after > 0:
                     ray = after[1], -after[0]
-        point = _quotient(x, d, ratio), _quotient(y, d, ratio)
+        point = (_quotient(x, d, ratio), _quotient(y, d, ratio)) if prove else None
         if any(ray):
             ray = ratio(ray[0], 1), ratio(ray[1], 1)
             return PlanarResult("unbounded", point=point, ray=ray)
         value = _quotient(p * x + q * y, d * scale, ratio)
-        proof = self._weights(weights, turn * scale, ratio)
+        proof = self._weights(weights, turn * scale, ratio) if prove else None
         return PlanarResult("optimal", value, point, proof)
 
     def maximum(
         self, p: _Number, q: _Number, ratio: _Ratio = operator.truediv
     ) -> _Value:
         """Only the value, or None if there is none."""
-        return self.maximize(p, q, ratio).value
+        return self.maximize(p, q, ratio, prove=False).value
 
     def vertices(self, ratio: _Ratio = operator.truediv) -> list[tuple[_Value, _Value]]:
         """The corners, counter-clockwise. An open boundary is given from end to end."""
@@ -123,14 +130,13 @@ class HalfPlanes:
             a, b, c, _ = side
             if a or b:
                 angle = self._angle(a, b)
-                rival = tightest.setdefault(angle, side)
-                if c * _normal_length(rival) < rival[2] * _normal_length(side):
+                old = tightest.get(angle)
+                if not old or c * _normal_length(old) < old[2] * _normal_length(side):
                     tightest[angle] = side
             elif c < 0:
                 return {side: 1}
         # From here on the sides are in the counter-clockwise order of their normals.
-        self._angles = sorted(tightest)
-        self._sides = [tightest[angle] for angle in self._angles]
+        self._sides = [tightest[angle] for angle in sorted(tightest)]
         return {}
 
     def _drop_redundant(self) -> _SideWeights:
@@ -160,14 +166,15 @@ class HalfPlanes:
                     doubtful += i, k
                 elif slack < 0:
                     return {left: u, side: v, right: w}
-        self._angles = [angle for angle, k in zip(self._angles, after) if k >= 0]
         self._sides = [side for side, k in zip(sides, after) if k >= 0]
+        self._angles = [self._angle(a, b) for a, b, _, _ in self._sides]
         return {}
 
     def _angle(self, a: int, b: int) -> int:
         """It grows with the angle of (a, b), finely enough to tell all sides apart."""
-        cosine = (a << self._precision) // (abs(a) + abs(b) or 1)
-        return -cosine if (b, a) > (0, 0) else cosine + (2 << self._precision)
+        # Up to 10^9 it fits a machine word, and int tells PyPy so.
+        turn = int(a * self._steps // (abs(a) + abs(b) or 1)) + self._steps
+        return -turn if (b, a) > (0, 0) else turn
 
     def _around(self, p: int, q: int) -> list[_Side]:
         """Three sides in a row. (p, q) points along the second, or before the third."""

@@ -202,3 +202,29 @@ def test_white_edges():
         best = bisect_left(range(-102, 102), True, key=lambda p: bound(p + 1) <= bound(p)) - 102
         is_unbounded = bound(102) > bound(101) or bound(-102) > bound(-101)
         assert answer == ["impossible" if is_unbounded else str(bound(best))], name
+
+
+def test_road_times():
+    replies = set()
+    for name, (_, m, r, q, *numbers), answer in solved_cases("road-times"):
+        roads = np.reshape(numbers[: 3 * m], (m, 3))
+        trips = np.reshape(numbers[3 * m : -2 * q], (r, 3))
+        graph = nx.DiGraph()
+        for e in np.argsort(-roads[:, 2]):
+            graph.add_edge(*roads[e, :2], length=roads[e, 2], road=e)
+
+        def route(s, d, graph=graph, m=m):
+            path = nx.shortest_path(graph, s, d, "length")
+            return np.bincount([graph.edges[e]["road"] for e in nx.utils.pairwise(path)], None, m)
+
+        log = np.reshape([route(s, d) for s, d, _ in trips], (r, m))
+        region = {"A_eq": log, "b_eq": trips[:, 2], "bounds": np.outer(roads[:, 2], [1, 2])}
+        is_impossible = linprog(np.zeros(m), **region).status == 2
+        assert (answer == ["impossible"]) == is_impossible, name
+        replies.add(is_impossible)
+        for i, ends in enumerate(
+            np.reshape(numbers[-2 * q :], (q, 2))[: 0 if is_impossible else 15]
+        ):
+            times = [sign * linprog(sign * route(*ends), **region).fun for sign in (1, -1)]
+            assert [float(mpq(t)) for t in answer[2 * i : 2 * i + 2]] == pytest.approx(times), name
+    assert len(replies) == 2

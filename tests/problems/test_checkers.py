@@ -40,6 +40,17 @@ EXAMPLES = [
         {"unbounded 5 9  1/3 2": None, "unbounded 0 0  1 1": "x breaks row 1: 0 > -1"},
     ),
     (
+        "road-times",
+        "2 1 0 1  1 2 5  1 2",
+        "5/1 10/1",
+        {
+            "5 1e1": None,
+            "5 19/2": "the greatest time of trip 1 is 10, not 19/2",
+            "impossible": "some times agree with the log",
+        },
+    ),
+    ("road-times", "2 1 1 1  1 2 5  1 2 4  1 2", "impossible", {"4 4": "not impossible"}),
+    (
         "large-linear-program",
         "1 1  1  3 1",
         "optimal 1/3  1/3  1/3",

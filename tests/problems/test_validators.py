@@ -50,6 +50,9 @@ from tests.support.problems import validate
         ("rainbow-tree", "2 1\n1 2 0 1\n", "f is 0"),
         ("white-edges", "3 1 0\n1 2 1 0\n", "not connected"),
         ("white-edges", "1 0 1\n", "k is 1"),
+        ("road-times", "2 1 0 1\n1 2 5\n2 1\n", "not exactly one shortest route from 2 to 1"),
+        ("road-times", "3 3 0 1\n1 2 5\n1 2 5\n2 3 1\n1 3\n", "not exactly one shortest route"),
+        ("road-times", "2 1 1 1\n1 2 5\n1 1 5\n1 2\n", "town 1 to itself"),
         ("analytic-center", "1 2\n1 0\n-1 1\n", "b is below 1"),
     ],
 )

@@ -1,9 +1,11 @@
 """Use a built-in problem's own code in this process."""
 
 import runpy
+import sys
 from functools import cache
 from io import BytesIO
 from textwrap import dedent
+from unittest.mock import patch
 
 from judge.authoring import Lines, Tokens
 from judge.locations import PROBLEMS
@@ -13,7 +15,8 @@ from judge.packages.problem import Options
 
 @cache
 def _function(problem, script, name):
-    return runpy.run_path(str(PROBLEMS / problem / script))[name]
+    with patch.object(sys, "path", [str(PROBLEMS / problem), *sys.path]):
+        return runpy.run_path(str(PROBLEMS / problem / script))[name]
 
 
 def check(problem, data, output, answer):

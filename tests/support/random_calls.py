@@ -66,6 +66,20 @@ def linear_program(call, dice, _):
     return call(*dice.program(), EXACT)
 
 
+@use("guided_simplex")
+def program_with_a_guess(call, dice, _):
+    m, n = dice.rng.choice([(2, 3), (3, 2), (13, 12), (7, 22), (22, 7)])
+    return call(dice.matrix(m, n), dice.vector(m, -1, 9), dice.vector(n), EXACT)
+
+
+@use("Polyhedron")
+def polyhedron(call, dice, _):
+    m, n = dice.rng.choice([(2, 3), (3, 2), (3, 3), (51, 3)])
+    region = call(dice.matrix(m, n), dice.vector(m, -(m < 9), 9))
+    best = region.maximize(dice.vector(n), EXACT), region.minimize(dice.vector(n), EXACT)
+    return region.empty, best, sorted(region.vertices(EXACT))
+
+
 @use("SimplexTableau")
 def tableau(call, dice, _):
     t = call(*dice.program())

@@ -57,6 +57,10 @@ BUDGETS: dict[str, list[tuple[str, tuple[int, ...], float | None]]] = {
     ],
     "perfect_matching": [("product_weights", (300,), None)],
     "dual_flow": [("smooth_picture", (100,), 1), ("rising_chain", (30000,), None)],
+    "HalfPlanes": [("many_directions", (200000, 200000), 0.75)],
+    "Polyhedron": [("route_times", (100, 100, 100), 2.5)],
+    "matrix_game": [("random_game", (200,), 0.5)],
+    "guided_simplex": [("dense_lp", (200,), 0.25), ("dense_lp", (400,), 1)],
 }
 
 

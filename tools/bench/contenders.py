@@ -4,6 +4,7 @@ Each function does its imports and returns a solver, which goes from plain lists
 value. Only the solver is timed.
 """
 
+import sys
 from collections.abc import Callable
 from typing import Any
 
@@ -20,6 +21,34 @@ def fast_simplex() -> Solver:
     from templates.lp.fast_simplex import fast_simplex
 
     return lambda A, b, c: fast_simplex(A, b, c).value
+
+
+def _hide_packages() -> None:
+    sys.modules.update(dict.fromkeys(["gmpy2", "numpy"]))  # type: ignore[arg-type]
+
+
+def guided_simplex() -> Solver:
+    _hide_packages()
+    from templates.lp.guided_simplex import guided_simplex
+
+    return lambda A, b, c: guided_simplex(A, b, c).value
+
+
+def unproved_guess() -> Solver:
+    """Only the floats of guided_simplex. They find a basis, and no value."""
+    from templates.lp.guided_simplex import _FloatTableau
+
+    def guess(A: list[list[int]], b: list[int], c: list[int]) -> Any:
+        _FloatTableau(A, len(c)).solve([0] * len(c) + b, [-gain for gain in c] + [0] * len(b))
+        return 0
+
+    return guess
+
+
+def float_simplex() -> Solver:
+    from tools.bench.float_simplex import float_simplex
+
+    return float_simplex
 
 
 def sympy() -> Solver:
@@ -72,6 +101,11 @@ def matrix_game() -> Solver:
     from templates.games.matrix_game import matrix_game
 
     return lambda payoff: matrix_game(payoff).value
+
+
+def bare_matrix_game() -> Solver:
+    _hide_packages()
+    return matrix_game()
 
 
 def highs_game() -> Solver:

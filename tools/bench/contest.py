@@ -12,6 +12,8 @@ from random import Random
 from time import process_time
 from typing import Any, Optional
 
+from tools.bench import workloads
+
 _PROBLEMS = Path(__file__).parents[2] / "problems"
 _FAMILIES = (
     "bipartite-cover/hard_graphs.py",
@@ -19,6 +21,7 @@ _FAMILIES = (
     "min-cost-flow/hard_flows.py",
     "perfect-matching/hard_matchings.py",
 )
+Rows = list[list[int]]
 Network = tuple[int, list[tuple[int, ...]], int, int]
 Differences = tuple[list[int], list[tuple[Optional[int], ...]]]
 
@@ -94,6 +97,40 @@ def rising_chain(n: int, seed: int) -> Differences:
         level, price = rng.randint(0, 10**6) + v, rng.randint(1, 1000)
         constraints += (v, None, level, price), (None, v, -level, price)
     return [0] * n, constraints
+
+
+def many_directions(n: int, queries: int, seed: int) -> tuple[list[Any], list[tuple[int, int]]]:
+    """Tangents of a parabola, which are all on the boundary, and objectives."""
+    rng = Random(seed)
+    planes = [(2 * t, -1, t * t) for t in rng.sample(range(-(10**9), 10**9), n)]
+    return planes, [(rng.randint(-(10**9), 10**9), -rng.randint(1, 9)) for _ in range(queries)]
+
+
+def route_times(roads: int, trips: int, queries: int, seed: int) -> tuple[Rows, list[int], Rows]:
+    """A, b and objectives. The time of each trip is known to two minutes, and others are asked."""
+    rng = Random(seed)
+    time = [rng.randint(60, 120) for _ in range(roads)]
+
+    def route() -> list[int]:
+        used = set(rng.sample(range(roads), rng.randint(2, 12)))
+        return [int(j in used) for j in range(roads)]
+
+    A = [[int(i == j) for j in range(roads)] for i in range(roads)]
+    b = [120] * roads
+    for _ in range(trips):
+        row = route()
+        total = sum(a * t for a, t in zip(row, time))
+        A += row, [-a for a in row]
+        b += total + 2, 2 - total
+    return A, b, [[sign * a for a in route()] for _ in range(queries) for sign in (1, -1)]
+
+
+def random_game(n: int, seed: int) -> tuple[Rows]:
+    return workloads.random_game(n, seed, top=1000)
+
+
+def dense_lp(n: int, seed: int) -> workloads.LP:
+    return workloads.dense_lp(n, seed)
 
 
 def shuffled(call: str, arguments: tuple[Any, ...], seed: int) -> tuple[Any, ...]:

@@ -63,6 +63,7 @@ def hard(options: Namespace) -> Table:
     from scipy.optimize import linprog
 
     from templates.lp.fast_simplex import fast_simplex
+    from templates.lp.guided_simplex import guided_simplex
     from templates.lp.simplex import simplex
 
     def highs(A: Any, b: Any, c: Any) -> tuple[str, Any]:
@@ -72,6 +73,7 @@ def hard(options: Namespace) -> Table:
 
     solvers: dict[str, Callable[[Any, Any, Any], Any]] = {
         "`simplex`": lambda A, b, c: simplex(A, b, c, mpq)[:2],
+        "`guided_simplex`": lambda A, b, c: guided_simplex(A, b, c, mpq)[:2],
         "`fast_simplex`": lambda A, b, c: fast_simplex(A, b, c, mpq)[:2],
         "QSopt_ex": lambda A, b, c: qsopt.solve_lp(A, b, c)[1:],
         "HiGHS": highs,

@@ -11,6 +11,8 @@ from tools.bench.judges import Command
 PEERS = {
     "sympy": "SymPy",
     "simplex": "`simplex`",
+    "float_simplex": "a plain float simplex",
+    "unproved_guess": "its own floats alone",
     "highs": "HiGHS",
     "highs_game": "HiGHS",
     "milp": "`milp`",
@@ -39,6 +41,12 @@ def race(
     title = f"`{ours}`{' on PyPy' if pypy else ''} / {PEERS[peer]}, {_call(workload, size)}"
     first, second = Trial(ours, workload, size, pypy), Trial(peer, workload, size)
     return Comparison(title, first, second, at_least=times)
+
+
+def guided_on_pypy(peer: str, workload: str, *size: int) -> Comparison:
+    title = f"`guided_simplex` / {PEERS[peer]}, both on PyPy, {_call(workload, size)}"
+    first, second = (Trial(name, workload, size, pypy=True) for name in ("guided_simplex", peer))
+    return Comparison(title, first, second, same_answer=peer != "unproved_guess")
 
 
 def contest(ours: str, peer: str, workload: str, *size: int, times: float | None) -> Comparison:
@@ -87,6 +95,17 @@ def tableau_memory(workload: str, *size: int) -> Comparison:
     return Comparison(title, final_tableau, peak, at_most=3, in_bytes=True)
 
 
+def float_memory(ours: str, tableau_bytes: int, workload: str, *size: int) -> Comparison:
+    return Comparison(
+        f"`{ours}`, float tableau / peak memory, {_call(workload, size)}",
+        lambda seed: Measurement(tableau_bytes, 0),
+        Trial(ours, workload, size, quantity="bytes"),
+        at_most=3,
+        same_answer=False,
+        in_bytes=True,
+    )
+
+
 def against_oj(*flags: str, times: float) -> Comparison:
     title = f"`{' '.join(['lpjudge test -j 1', *flags])}` / `oj test`, 200 cases"
     return Comparison(title, Command("lpjudge", flags), Command("oj"), at_least=times)
@@ -106,19 +125,26 @@ GROUPS: dict[str, list[Comparison]] = {
         tableau_memory("dense_lp", 50),
         tableau_memory("interval_lp", 300, 3000),
     ],
+    "guided-simplex": [
+        race("guided_simplex", "sympy", "dense_lp", 50, times=150),
+        *(guided_on_pypy("float_simplex", "dense_lp", n) for n in (100, 200, 400)),
+        *(guided_on_pypy("unproved_guess", "dense_lp", n) for n in (200, 400)),
+        guided_on_pypy("simplex", "dense_lp", 100),
+        guided_on_pypy("simplex", "interval_lp", 1000, 10000),
+        guided_on_pypy("simplex", "nearly_parallel_lp", 40),
+        guided_on_pypy("simplex", "mixed_scales_lp", 20),
+        # A list takes 8 bytes for an entry, and CPython 24 more for each float of its own.
+        float_memory("guided_simplex", 32 * 100 * 100, "dense_lp", 100),
+        float_memory("guided_simplex", 32 * 100 * 100, "wide_entries_lp", 100),
+        float_memory("guided_simplex", 32 * 300 * 3000, "interval_lp", 300, 3000),
+    ],
     "fast-simplex": [
-        *(race("fast_simplex", "highs", "dense_lp", n, times=1) for n in (20, 50, 100, 200, 400)),
+        *(race("fast_simplex", "highs", "dense_lp", n, times=1.25) for n in (20, 50, 100)),
+        *(race("fast_simplex", "highs", "dense_lp", n, times=1) for n in (200, 400)),
         race("fast_simplex", "highs", "interval_lp", 1000, 10000, times=1),
         race("fast_simplex", "highs", "wide_entries_lp", 100, times=None),
         race("fast_simplex", "simplex", "nearly_parallel_lp", 40, times=None),
-        Comparison(
-            "`fast_simplex`, float tableau / peak memory, `interval_lp(1000, 10000)`",
-            lambda seed: Measurement(8 * 1000 * 10001, 0),
-            Trial("fast_simplex", "interval_lp", (1000, 10000), quantity="bytes"),
-            at_most=3,
-            same_answer=False,
-            in_bytes=True,
-        ),
+        float_memory("fast_simplex", 8 * 1000 * 10001, "interval_lp", 1000, 10000),
     ],
     "qsopt": [
         Comparison(
@@ -133,6 +159,11 @@ GROUPS: dict[str, list[Comparison]] = {
         race("branch_and_bound", "milp", "knapsack_ip", 30, times=None),
         race("branch_and_bound", "milp", "covering_ip", 30, times=None),
         race("matrix_game", "highs_game", "random_game", 50, times=None),
+        replace(
+            race("bare_matrix_game", "highs_game", "random_game", 50, times=None),
+            title="`matrix_game` without gmpy2 / HiGHS, `random_game(50)`",
+        ),
+        race("matrix_game", "highs_game", "random_game", 200, times=None, pypy=True),
     ],
     "flow": [
         race("min_cost_flow", "networkx_flow", "interval_flow", 1000, 10000, times=2),

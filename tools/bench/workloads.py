@@ -40,6 +40,17 @@ def nearly_parallel_lp(n: int, seed: int) -> LP:
     return A, [sum(row) + rng.randint(0, 2) for row in A], [rng.randint(-9, 9) for _ in base]
 
 
+def mixed_scales_lp(n: int, seed: int) -> LP:
+    """Each number has up to 100 digits, at random, so no scaling brings them near 1."""
+    rng = Random(seed)
+
+    def numbers(count: int) -> list[int]:
+        return [rng.randint(1, 9) * 10 ** rng.randint(0, 100) for _ in range(count)]
+
+    A = [[a * rng.choice((1, 1, -1)) for a in numbers(n)] for _ in range(n)]
+    return [*A, [1] * n], numbers(n + 1), numbers(n)
+
+
 def growing_lp(n: int, m: int, seed: int) -> LP:
     """Rows that close in on the origin, so that most of them cut off the optimum before them."""
     rng = Random(seed)
@@ -64,9 +75,9 @@ def covering_ip(n: int, seed: int, top: int = 100) -> LP:
     return A, [-1] * len(A), [-rng.randint(top // 2, top) for _ in range(n)]
 
 
-def random_game(n: int, seed: int) -> tuple[list[list[int]]]:
+def random_game(n: int, seed: int, top: int = 100) -> tuple[list[list[int]]]:
     rng = Random(seed)
-    return ([[rng.randint(-100, 100) for _ in range(n)] for _ in range(n)],)
+    return ([[rng.randint(-top, top) for _ in range(n)] for _ in range(n)],)
 
 
 def intervals(days: int, kinds: int, seed: int) -> tuple[list[int], list[tuple[int, int, int]]]:

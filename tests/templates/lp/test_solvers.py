@@ -6,6 +6,7 @@ from copy import deepcopy
 from decimal import Decimal
 from functools import wraps
 from random import Random
+from unittest.mock import patch
 
 import numpy as np
 import pytest
@@ -14,6 +15,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.optimize import linprog
 
+from templates.lp import guided_simplex as guided
 from templates.lp.artificial import big_m, two_phase
 from templates.lp.dual_simplex import dual_simplex
 from templates.lp.fast_simplex import fast_simplex
@@ -31,7 +33,14 @@ def with_slacks(method):
     return solver
 
 
-SOLVERS = [simplex, fast_simplex, dual_simplex, primal_dual, *map(with_slacks, (two_phase, big_m))]
+def always_guided(*program, **options):
+    """Even a tiny program takes the way of a large one on PyPy."""
+    with patch.multiple(guided, _FEW_ENTRIES=0, _PRIMES=guided._SHORT_PRIMES):
+        return guided.guided_simplex(*program, **options)
+
+
+SOLVERS = [simplex, guided.guided_simplex, always_guided, fast_simplex, dual_simplex, primal_dual]
+SOLVERS += map(with_slacks, (two_phase, big_m))
 
 
 @pytest.fixture(params=SOLVERS, scope="module")
