@@ -14,8 +14,9 @@ each row, so that bounds and equations cost no extra rows. A row may be a dict
 >>> BoundedSimplex([{0: 1, 1: 1}], [2, 1], lower, upper).solve()
 LPResult(status='optimal', value=16.0, x=[9.0, -2.0], y=[1.0], ray=None)
 
-Floats only guess a basis. Its solution is computed and tested in integers. Where it
-falls short, the floats look again at the magnified error, and exact pivots do the rest.
+Floats only guess a basis, by an interior method if A is dense, and else by pivots. Its
+solution is computed and tested in integers. Where it falls short, the floats look again
+at the magnified error, and exact pivots do the rest.
 
 Numbers: they go in and come out as for simplex.
 
@@ -50,12 +51,13 @@ _Floats = NDArray[np.float64]
 _Integers = NDArray[Any]  # Of 64 bits, or objects of any length.
 _Indices = NDArray[np.intp]
 _Mask = NDArray[np.bool_]
-_Digits = Iterator[tuple[_Integers, int, int]]  # X, M and the error, ever more precise.
 
 # The places that a basis gives a variable. A free one that is not basic is 0.
 _AT_LOWER, _AT_UPPER, _IN_BASIS = 0, 1, 2
 # Each guess gains some ten digits. If these do not do, floats are no help.
 _MOST_GUESSES = 4
+# The interior method starts with each slack and price at this. It takes some 10 steps.
+_INTERIOR_START, _MOST_INTERIOR_STEPS = 0.25, 30
 # The objective counts ever less against the broken bounds, until none is broken. With
 # the weight 0 feasibility is settled, and the last weight goes on from there.
 _OBJECTIVE_WEIGHTS = 0.1, 1e-3, 1e-5, 0, 1e-9
@@ -68,8 +70,10 @@ _CACHE_ENTRIES = 2**16
 _MARGIN, _LEAST_GAIN, _ROUNDING = 1e-8, 1e-9, 1e-12
 # A pivot below this would spoil the tableau.
 _LEAST_PIVOT = 1e-7
-# Digits to spare, as a natural logarithm, so that a fraction stands out from chance.
-_SPARE_SIZE = 70
+# An inverse in floats is right to this many bits, as a rule.
+_LONGEST_DIGIT = 32
+# With these bits to spare, a fraction stands out from chance.
+_SPARE_BITS = 60
 
 
 def fast_simplex(
@@ -80,9 +84,126 @@ def fast_simplex(
     b = _read_list(b, "b", len(A))
     c = _read_list(c, "c")
     _read_integers(b, "b[*]")
+    with _unless_floats_fail():
+        return _dense_optimum(A, b, c, ratio)
     lower = [0] * len(c) + [None] * len(A)
     upper = [*[None] * len(c), *b]
     return BoundedSimplex(A, c, lower, upper).solve(ratio)
+
+
+def _dense_optimum(
+    A: list[Any], b: list[Any], c: list[Any], ratio: _Ratio
+) -> "LPResult":
+    """A short cut for a dense program with one optimum: it takes no pivots at all."""
+    m, n = len(b), len(c)
+    sample = [row for row in A[:: m // 4 + 1] if isinstance(row, (list, tuple))]
+    zeros = sum(row.count(0) for row in sample)
+    if 4 * zeros >= 3 * n * len(sample) or n > 2 * m:
+        raise FloatingPointError
+    c, c_scale = _read_integers(c, "c[*]")
+    A, row_scale = _read_sparse_rows(A, n)
+    b, b_scale = _read_integers(b, "b[*]")
+    b = [bound * row_scale[i] for i, bound in enumerate(b)]
+    wrong_signs = sum(bound < 0 for bound in b) + sum(gain > 0 for gain in c)
+    if 4 * wrong_signs < n:  # Then a few pivots are likely to do.
+        raise FloatingPointError
+    pack = struct.Struct(f"{n}q").pack
+    data = b"".join([pack(*row) for row in A if not isinstance(row, dict)])
+    dense = np.frombuffer(data, np.int64).reshape(-1, n)
+    if len(dense) < m:
+        raise FloatingPointError
+    is_tight = _tight_at_optimum(*_scaled(dense, b, c))
+    columns = (~is_tight[:n]).nonzero()[0]
+    rows = is_tight[n:].nonzero()[0]
+    if len(rows) != len(columns):  # The optimum is degenerate.
+        raise FloatingPointError
+    system = _Refinement(dense[rows][:, columns])
+    x, d = _feasible_point(system, dense, b, rows, columns, transposed=False)
+    y, q = _feasible_point(system, dense.T, c, columns, rows, transposed=True)
+    value = _quotients([sum(map(operator.mul, c, x))], d * b_scale * c_scale, ratio)[0]
+    y = [price * row_scale[i] for i, price in enumerate(y)]
+    x = _quotients(x, d * b_scale, ratio)
+    return LPResult("optimal", value, x, _quotients(y, q * c_scale, ratio))
+
+
+def _feasible_point(
+    system: "_Refinement",
+    A: _Integers,
+    b: list[int],
+    rows: _Indices,
+    columns: _Indices,
+    transposed: bool,
+) -> tuple[list[int], int]:
+    """The x >= 0 that makes these rows tight. Ax <= b, or if transposed Ax >= b."""
+    solved, d = system.solve([b[i] for i in rows.tolist()], transposed)
+    sign = -1 if transposed else 1
+    loose = list(set(range(len(b))).difference(rows.tolist()))
+    for i, row in zip(loose, A[loose][:, columns].tolist()):
+        if sign * (b[i] * d - sum(map(operator.mul, row, solved))) < 0:
+            raise FloatingPointError
+    if min(solved, default=0) < 0:
+        raise FloatingPointError
+    level = dict(zip(columns.tolist(), solved))
+    return [level.get(j, 0) for j in range(A.shape[1])], d
+
+
+def _scaled(
+    A: _Integers, b: list[int], c: list[int]
+) -> tuple[_Floats, _Floats, _Floats]:
+    """The program in floats, with rows, columns, b and c all of about size 1."""
+    scaled = A.astype(float)
+    row_size = abs(scaled).max(1) + 1
+    scaled /= row_size[:, None]
+    column_size = abs(scaled).max(0)
+    scaled /= column_size
+    bounds = np.array(b, float) / row_size
+    gains = np.array(c, float) / column_size
+    bounds *= len(b) / sum(abs(bounds).tolist())
+    gains *= len(c) / sum(abs(gains).tolist())
+    return scaled, bounds, gains
+
+
+def _tight_at_optimum(A: _Floats, b: _Floats, c: _Floats) -> _Mask:
+    """Which of x and b - Ax are 0 where c.x is largest, by Mehrotra's method.
+
+    Newton's steps move each product of such a slack and its price toward 0.
+    """
+    m, n = A.shape
+    G = np.concatenate([np.eye(n), -A])  # The slacks should be Gx + h.
+    slack = np.full(n + m, _INTERIOR_START)
+    price = slack.copy()
+    miss = G.dot(slack[:n]) - slack
+    miss[n:] += b
+    for steps in range(_MOST_INTERIOR_STEPS):
+        gap = float(slack.dot(price)) / (n + m)
+        if not gap < 100:  # There seems to be no optimum.
+            break
+        weight = price / slack
+        normal = (A.T * weight[n:]).dot(A)
+        normal.ravel()[:: n + 1] += weight[:n]
+        pull = c - (weight * miss).dot(G)
+        # Aimed straight at 0, a slack changes by -1 times itself if it ends tight,
+        # and by 0 times if not.
+        change = (G.dot(np.linalg.solve(normal, pull)) + miss) / slack
+        doubt = change * (1 + change)
+        if steps > 2 and _least(-abs(doubt)) > -0.2:
+            is_tight: _Mask = change < -0.5
+            return is_tight
+        # The farther that step could go, the lower the aim of the real one.
+        reach = 1 / max(1, -_least(change), 1 - _least(-change))
+        aim = (1 - reach) ** 3 * gap / slack + price * doubt
+        slack_step = G.dot(np.linalg.solve(normal, pull + aim.dot(G))) + miss
+        price_step = aim - price - weight * slack_step
+        # Both stop a little short of the boundary.
+        share = 1 / max(1, -1.005 * _least(slack_step / slack))
+        slack += share * slack_step
+        miss *= 1 - share
+        price += price_step / max(1, -1.005 * _least(price_step / price))
+    raise FloatingPointError
+
+
+def _least(numbers: _Floats) -> float:
+    return float(numbers.item(numbers.argmin()))  # It takes a third of the time of min.
 
 
 class BoundedSimplex:
@@ -390,7 +511,7 @@ def _edge_lengths(T: _Floats) -> _Floats:
 
 @contextlib.contextmanager
 def _unless_floats_fail() -> Iterator[None]:
-    failures = ArithmeticError, np.linalg.LinAlgError
+    failures = ArithmeticError, np.linalg.LinAlgError, struct.error
     with np.errstate(all="ignore"), contextlib.suppress(*failures):
         yield
 
@@ -492,12 +613,7 @@ class _Vertex:
 
 
 class _Kernel:
-    """Solves Kx = b, where K is the part of A in which tight rows meet basic columns.
-
-    An inverse that is right to one digit finds x digit by digit. One in floats refines
-    x from the highest digit. One modulo a prime lifts it from the lowest, and copes
-    with any K (Dixon).
-    """
+    """Solves Kx = b, where K is the part of A where tight rows meet basic columns."""
 
     def __init__(
         self, lp: BoundedSimplex, rows: _Indices, columns: _Indices, refine: bool
@@ -505,95 +621,134 @@ class _Kernel:
         self.A = lp.A
         self.rows = rows
         self.columns = columns
-        self.refine = refine
-        self.d = 1  # The last denominator, which is likely to fit again.
-        k = len(rows)
         K = lp.A.part(rows, lp.m, columns, lp.n)
-        self.norm = k * int(abs(K).max(initial=0))  # K times |x| <= 1 is at most this.
-        if not refine:
-            top = math.isqrt(2**61 // (k + 1))  # Then k products fit in 64 bits.
-            self.base = int(gmpy2.next_prime(lp.rng.randrange(top // 2, top)))
-            i, j, self.inverse = _inverse_modulo(K, self.base)
-            self.rows = rows[i]
-            self.columns = columns[j]
-            self.K = K[i][:, j]
-            return
-        digit_bits = min(30, 52 - self.norm.bit_length())  # K times a digit is exact.
-        if digit_bits < 14 or 8 * np.count_nonzero(K) < k * k:
-            raise FloatingPointError  # Too large for floats, or too sparse to gain.
-        self.base = 2**digit_bits
-        self.K = K.astype(float)
-        self.inverse = np.linalg.inv(self.K)
-        self.log_det = abs(np.linalg.slogdet(self.K)[1])
+        self.system = _Refinement(K) if refine else _Lifting(K, lp.rng)
+        if isinstance(self.system, _Lifting):
+            self.rows = rows[self.system.rows]
+            self.columns = columns[self.system.columns]
 
     def solve(
         self, x: _Integers, target: _Integers, transposed: bool
     ) -> tuple[_Integers, _Integers, int]:
         """Change x in K's columns to meet the target in its rows. Give xd, Axd, d."""
-        A, K, inverse = self.A, self.K, self.inverse
-        rows, columns = self.rows, self.columns
+        A, rows, columns = self.A, self.rows, self.columns
         if transposed:
-            A, K, inverse = _Sparse(A.j, A.i, A.entries), K.T, inverse.T
-            rows, columns = columns, rows
+            A, rows, columns = _Sparse(A.j, A.i, A.entries), columns, rows
         tight = np.bincount(rows, None, len(target)) > 0
-        b = (target - A.times(x, tight) if x.any() else target)[rows]
-        change, d = b, 1
-        if b.any():
-            digits = self.refined if self.refine else self.lifted
-            change, d = self.fractions(digits(K, inverse.copy(), b))
+        b = (target - A.times(x, tight) if x.any() else target)[rows].tolist()
+        change, d = self.system.solve(b, transposed) if any(b) else (b, 1)
         x = x * d
-        x[columns] += change
+        x[columns] += np.fromiter(change, object)
         return x, A.times(x, ~tight) + tight * target * d, d
 
-    def fractions(self, digits: _Digits) -> tuple[_Integers, int]:
-        """Take more digits until one denominator d fits all of x."""
-        for X, M, error in digits:
-            d = self.d * _denominator(X.sum() * self.d, M)
-            while 0 < d < M:
-                high, low = np.frompyfunc(divmod, 2, 2)(X * d + M // 2, M)
-                low -= M // 2
-                worst = abs(low).max()
-                # K low - d error is a multiple of M. If it is less than M, it is 0.
-                if self.norm * worst + d * error < M:
-                    self.d = d
-                    return high if self.refine else low, d
-                factor = _denominator(worst, M)
-                if factor == 1:
-                    break
-                d *= factor
+
+class _Refinement:
+    """Solves Kx = b exactly, from the highest digit down, by an inverse in floats."""
+
+    def __init__(self, K: _Integers) -> None:
+        k = len(K)
+        self.norm = k * int(abs(K.astype(float)).max(initial=0))  # Of |Kx| if |x| <= 1.
+        if not k or self.norm >= 2**52 or 8 * np.count_nonzero(K) < k * k:
+            raise FloatingPointError  # Too large for floats, or too sparse to gain.
+        K = K.astype(float)
+        self.inverse = np.linalg.inv(K)
+        self.det_bits = abs(np.linalg.slogdet(K)[1]) / math.log(2)
+        # K times a digit must be exact, so long entries are multiplied in two halves.
+        self.parts = [K]
+        bits = self.norm.bit_length()
+        if bits > 27:
+            half = (bits - k.bit_length()) // 2
+            low = K % 2**half
+            self.parts = [K - low, low]
+            bits -= half
+        self.digit_bits = min(_LONGEST_DIGIT, 51 - bits) // 4 * 4
+        self.d = 1  # The last denominator, which is likely to fit again.
+
+    def solve(self, b: list[int], transposed: bool) -> tuple[list[int], int]:
+        """x as numerators over one denominator."""
+        if not any(b):
+            return b, 1
+        self.rests = [np.array(b, float)]
+        self.digits: list[_Floats] = []
+        # The denominator takes twice the digits, but of one number only.
+        if self.d == 1:
+            D, M, _ = self.leading(2 * self.det_bits, transposed)
+            total = 0
+            for digit in reversed(D.sum(1).tolist()):
+                total = (total << self.digit_bits) + digit
+            self.d = _denominator(total, M) or 1
+        for bits in self.det_bits, 2 * self.det_bits + _SPARE_BITS:
+            D, M, error = self.leading(bits, transposed)
+            X = _unbytes(D, self.digit_bits)
+            found = _fractions(X, M, self.norm, error, self.d)
+            if found:  # What is left modulo M is the error of X.
+                errors, self.d = found
+                return [(v * self.d - e) // M for v, e in zip(X, errors)], self.d
         raise FloatingPointError
 
-    def refined(self, K: _Floats, inverse: _Floats, b: _Integers) -> _Digits:
-        """KX = Mb + error. The floats hold integers, and are exact while those fit."""
-        base = self.base
-        shift = np.full(len(b), float(base))
-        rests = [b.astype(float)]
-        digits: list[_Floats] = []
+    def leading(self, bits: float, transposed: bool) -> tuple[_Integers, int, int]:
+        """The digits of X, lowest first, where KX = Mb + error. Then M and the error.
 
-        def leading(size: float) -> tuple[_Integers, int, int]:
-            """As many digits as a number up to e^size has, the lowest first."""
-            count = int(size / math.log(base)) + 1
-            for _ in range(len(digits), count):
-                digits.append(np.rint(inverse.dot(rests[-1])))
-                rests.append((rests[-1] - K.dot(digits[-1])) * shift)
-            D = np.array(digits[count - 1 :: -1])
-            if not (abs(D).max() <= base and abs(np.array(rests)).max() < 2**52):
-                raise FloatingPointError
-            error = int(abs(rests[count]).max()) // base
-            return D.astype(np.int64), gmpy2.mpz(base) ** (count - 1), error
+        The floats hold integers, and are exact while those fit.
+        """
+        inverse = self.inverse.T if transposed else self.inverse
+        parts = [part.T if transposed else part for part in self.parts]
+        digits, rests = self.digits, self.rests
+        base = 2**self.digit_bits
+        shift = np.full(len(inverse), float(base))
+        count = int((1.02 * bits + _SPARE_BITS) / self.digit_bits) + 2
+        for _ in range(len(digits), count):
+            rest = rests[-1]
+            digits.append(np.rint(inverse.dot(rest)))
+            for part in parts:
+                rest = rest - part.dot(digits[-1])
+            rests.append(rest * shift)
+        D = np.array(digits[count - 1 :: -1])
+        sizes = abs(np.array(rests)).max(1)
+        sizes[1:] /= base
+        if not (abs(D).max() <= base and sizes.max() < 2**52):
+            raise FloatingPointError
+        return D.astype(np.int64), gmpy2.mpz(base) ** (count - 1), int(sizes[count])
 
-        if (
-            self.d == 1
-        ):  # The denominator takes twice the digits, but of one number only.
-            D, M, _ = leading(2 * self.log_det + _SPARE_SIZE)
-            total = _undigits(D.sum(1, keepdims=True).astype(object), base)[0]
-            self.d = _denominator(total, M) or 1
-        for times in 1, 2:
-            D, M, error = leading(times * (self.log_det + _SPARE_SIZE))
-            yield _undigits(D, base), M, error
 
-    def lifted(self, K: _Integers, inverse: _Integers, b: _Integers) -> _Digits:
-        """KX = b modulo M, a power of the prime p."""
+def _unbytes(digits: _Integers, bits: int) -> list[int]:
+    """_undigits in linear time, for the base 2^bits where 4 divides bits."""
+    base = 2**bits
+
+    def joined(apart: _Integers) -> Iterator[int]:
+        """Every other digit has room for a sign, and is a whole number of bytes."""
+        words = np.ascontiguousarray(apart.T + base, "<u8")[:, :, None]
+        data = words.view(np.uint8)[:, :, : bits // 4].tobytes()
+        size = len(apart) * bits // 4
+        return (
+            int.from_bytes(data[i : i + size], "little")
+            for i in range(0, len(data), size)
+        )
+
+    added = base * (base ** len(digits) - 1) // (base - 1)
+    pairs = zip(joined(digits[::2]), joined(digits[1::2]))
+    return [even + (odd << bits) - added for even, odd in pairs]
+
+
+class _Lifting:
+    """Solves Kx = b exactly, from the lowest digit up, by an inverse modulo a prime.
+
+    This is Dixon's method. Of a singular K it keeps a largest part with an inverse.
+    """
+
+    def __init__(self, K: _Integers, rng: Random) -> None:
+        k = len(K)
+        self.norm = k * int(abs(K).max(initial=0))  # Of |Kx| if |x| <= 1.
+        top = math.isqrt(2**61 // (k + 1))  # Then k products fit in 64 bits.
+        self.base = int(gmpy2.next_prime(rng.randrange(top // 2, top)))
+        self.rows, self.columns, self.inverse = _inverse_modulo(K, self.base)
+        self.K = K[self.rows][:, self.columns]
+        self.d = 1  # The last denominator, which is likely to fit again.
+
+    def solve(self, b: list[int], transposed: bool) -> tuple[list[int], int]:
+        """x as numerators over one denominator."""
+        K = self.K.T if transposed else self.K
+        inverse = self.inverse.T.copy() if transposed else self.inverse
         p = self.base
         i, j = K.nonzero()
         entries = K[i, j]
@@ -602,7 +757,7 @@ class _Kernel:
         undo = (int(gmpy2.invert(p, 2**64)) + 2**63) % 2**64 - 2**63
         X = np.zeros(len(K), object)
         M = gmpy2.mpz(1)
-        rest = b  # It is always (b - KX) / M.
+        rest = np.fromiter(b, object)  # It is always (b - KX) / M.
         while True:
             if max(self.norm, *abs(rest)) < 2**61:
                 rest = rest.astype(np.int64)
@@ -615,7 +770,10 @@ class _Kernel:
                 rest = rest // p if rest.dtype == object else rest * undo
             X = X + _undigits(digits, p) * M
             M *= p ** len(digits)
-            yield X, M, abs(b).max()
+            found = _fractions(X.tolist(), M, self.norm, max(map(abs, b)), self.d)
+            if found:
+                self.d = found[1]
+                return found
 
 
 def _inverse_modulo(K: _Integers, p: int) -> tuple[list[int], list[int], _Integers]:
@@ -780,14 +938,39 @@ def _read_bounds(
 
 
 # --- Embedded from simplex.py: LPResult ---
-# --- Embedded from guided_simplex.py: _denominator, _quotients ---
+# --- Embedded from guided_simplex.py: _fractions, _quotients ---
 # --- Embedded from intake.py: _read_amounts ---
+_Scaled = tuple[list[int], int]  # Numerators, and their one positive denominator.
+
+
 class LPResult(NamedTuple):
     status: str
     value: _Value = None
     x: Optional[list[_Value]] = None
     y: Optional[list[_Value]] = None
     ray: Optional[list[_Value]] = None
+
+
+def _fractions(
+    X: list[int], M: int, norm: int, error: int, d: int
+) -> Optional[_Scaled]:
+    """Given KX = e modulo M, the solution of Kx = e, if M is long enough to show it.
+
+    Bounds for K and e are `norm` and `error`. The denominator is a multiple of d.
+    """
+    d *= _denominator(sum(X) * d, M)
+    half = M // 2
+    while 0 < d < M:
+        low = [(x * d + half) % M - half for x in X]
+        worst = max(map(abs, low), default=0)
+        # K low - d e is a multiple of M. If it is less than M, it is 0.
+        if norm * worst + d * error < M:
+            return low, d
+        factor = _denominator(worst, M)
+        if factor == 1:
+            break
+        d *= factor
+    return None
 
 
 def _denominator(residue: int, modulus: int) -> int:

@@ -20,8 +20,8 @@ import builtins
 import heapq
 import math
 import operator
-import platform
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from platform import python_implementation
 from typing import Any, NamedTuple, Optional, SupportsFloat, Union
 
 _Number = SupportsFloat  # An int, a float or a rational, of Python, numpy or gmpy2.
@@ -36,7 +36,7 @@ _Scaled = tuple[list[int], int]  # Numerators, and their one positive denominato
 # 63 bits. CPython pays for each operation more than for its length.
 _SHORT_PRIMES = 2**26 - 5, 2**26 - 27, 2**26 - 45, 2**26 - 87
 _LONG_PRIMES = 2**90 - 33, 2**90 - 41, 2**90 - 53, 2**90 - 75
-_PRIMES = _SHORT_PRIMES if platform.python_implementation() == "PyPy" else _LONG_PRIMES
+_PRIMES = _SHORT_PRIMES if python_implementation() == "PyPy" else _LONG_PRIMES
 # With no more entries than this, exact pivots cost less than a guess and its proof.
 _FEW_ENTRIES = 150
 # The floats are scaled to about 1. A number below the first of these may be a rounding

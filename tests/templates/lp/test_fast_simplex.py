@@ -33,17 +33,14 @@ def samples():
 def calls(monkeypatch):
     counts = Counter()
 
-    def count(owner, name):
+    def count(label, owner, name):
         method = getattr(owner, name)
-        monkeypatch.setattr(owner, name, lambda *a: counts.update([name]) or method(*a))
+        monkeypatch.setattr(owner, name, lambda *a: counts.update([label]) or method(*a))
 
-    for owner, name in [
-        (BoundedSimplex, "guess"),
-        (template._FloatSimplex, "rebuild"),
-        (template._Kernel, "refined"),
-        (template._Kernel, "lifted"),
-    ]:
-        count(owner, name)
+    count("guess", BoundedSimplex, "guess")
+    count("rebuild", template._FloatSimplex, "rebuild")
+    count("refined", template._Refinement, "solve")
+    count("lifted", template._Lifting, "solve")
     return counts
 
 
@@ -58,7 +55,7 @@ def test_a_benign_program_needs_one_guess_and_no_prime(calls, n):
     assert (calls["guess"], calls["refined"], calls["lifted"]) == (1, 2, 0)
 
 
-@pytest.mark.parametrize("top", [10**12, 2**62, 10**400])
+@pytest.mark.parametrize("top", [10**16, 2**62, 10**400])
 def test_large_entries_are_lifted(calls, top):
     rng = Random(1)
     A = [[rng.randint(top // 9, top) for _ in range(7)] for _ in range(7)]
@@ -215,3 +212,44 @@ def test_a_large_sparse_program_agrees_with_simplex():
 def test_bad_bounds_and_columns_are_refused(arguments, message):
     with pytest.raises(ValueError, match=message):
         BoundedSimplex(*arguments)
+
+
+@pytest.mark.parametrize("bits", [16, 20, 24, 28, 32])
+@pytest.mark.parametrize("count", [2, 3, 40, 41])
+def test_digits_are_joined_as_bytes(count, bits):
+    rng, base = Random(count), 2**bits
+    digits = [[base, -base, rng.randint(-base, base)] for _ in range(count)]
+    expected = [sum(d * base**t for t, d in enumerate(column)) for column in zip(*digits)]
+    assert template._unbytes(np.array(digits), bits) == expected
+
+
+def status_by_any_way(A, b, c):
+    return prove(A, b, c, template.fast_simplex(A, b, c, mpq)).status
+
+
+@pytest.mark.parametrize("top", [100, 10**6, 10**9, 10**12])
+@pytest.mark.parametrize("n", [12, 60])
+def test_a_dense_program_needs_no_pivot_and_no_prime(calls, n, top):
+    A, b, c = dense_lp(n, 1, top)
+    A[0] = [mpq(a, 3) for a in A[0]]
+    b[0] = mpq(b[0], 3)
+    assert status_by_any_way(A, [mpq(v, 2) for v in b], [mpq(v, 7) for v in c]) == "optimal"
+    assert calls == {"refined": 2}
+
+
+def test_a_wrong_guess_from_inside_proves_nothing(monkeypatch, calls):
+    rng = Random(1)
+
+    def any_basis(A, b, c):
+        return np.array(rng.sample([True] * len(c) + [False] * len(b), len(b) + len(c)))
+
+    monkeypatch.setattr(template, "_tight_at_optimum", any_basis)
+    programs = [*samples(), *(dense_lp(2, seed) for seed in range(200))]
+    assert len({status_by_any_way(*program) for program in programs}) == 3
+    assert 200 < calls["guess"] < len(programs)
+
+
+def test_a_row_that_is_a_dict_among_dense_ones():
+    A, b, c = dense_lp(9, 1)
+    mixed = [A[0], dict(enumerate(A[1])), *A[2:]]
+    prove(A, b, c, template.fast_simplex(mixed, b, c, mpq))
