@@ -94,11 +94,11 @@ def fast_simplex(
 def _dense_optimum(
     A: list[Any], b: list[Any], c: list[Any], ratio: _Ratio
 ) -> "LPResult":
-    """A short cut for a dense program with one optimum: it takes no pivots at all."""
+    """A short cut with no pivots, for a dense, squarish program with one optimum."""
     m, n = len(b), len(c)
     sample = [row for row in A[:: m // 4 + 1] if isinstance(row, (list, tuple))]
     zeros = sum(row.count(0) for row in sample)
-    if 4 * zeros >= 3 * n * len(sample) or n > 2 * m:
+    if 2 * zeros >= n * len(sample) or not m / 3 <= n <= 2 * m:
         raise FloatingPointError
     c, c_scale = _read_integers(c, "c[*]")
     A, row_scale = _read_sparse_rows(A, n)

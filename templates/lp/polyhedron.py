@@ -41,7 +41,7 @@ class Polyhedron:
         """The region where Ax <= b and x >= 0. It may be .empty."""
         A = _read_rows(A, "A")
         n = len(A[0]) if A else 0
-        self._program = _GuidedProgram([list(row) for row in A], b, n)
+        self._program = _GuidedProgram([list(row) for row in A], b, n, is_reused=True)
         start = self._program.maximize([0] * n, _pair)
         self.empty = start.status == "infeasible"
         self._conflict = start.y if self.empty else None
@@ -146,12 +146,12 @@ def _make_nonbasic(t: "SimplexTableau", zero: set[int]) -> None:
 
 # --- Embedded from guided_simplex.py: _GuidedProgram ---
 # --- Embedded from primal_dual.py: _lexicographic_leaving ---
-_Column = tuple[int, list[int], list[int]]  # Its place, its entries and their support.
+_Column = tuple[int, list[int], Sequence[int]]  # Its place, entries and support.
 _Scaled = tuple[list[int], int]  # Numerators, and their one positive denominator.
 # Each guess is proved modulo another prime. PyPy is quick while sums of products fit in
 # 63 bits. CPython pays for each operation more than for its length.
-_SHORT_PRIMES = 2**26 - 5, 2**26 - 27, 2**26 - 45, 2**26 - 87
-_LONG_PRIMES = 2**90 - 33, 2**90 - 41, 2**90 - 53, 2**90 - 75
+_SHORT_PRIMES = 2**26 - 5, 2**26 - 27, 2**26 - 45, 2**26 - 87, 2**26 - 101
+_LONG_PRIMES = 2**90 - 33, 2**90 - 41, 2**90 - 53, 2**90 - 75, 2**90 - 227
 _PRIMES = _SHORT_PRIMES if python_implementation() == "PyPy" else _LONG_PRIMES
 # With no more entries than this, exact pivots cost less than a guess and its proof.
 _FEW_ENTRIES = 150
@@ -175,7 +175,7 @@ _FEW_EDGES = 4
 class _GuidedProgram:
     """The rows in integers, and their last basis. Variable n + i is row i's slack."""
 
-    def __init__(self, A: _Matrix, b: _Vector, n: int) -> None:
+    def __init__(self, A: _Matrix, b: _Vector, n: int, is_reused: bool = False) -> None:
         A, self.row_scale = _read_matrix(A, "A", n)
         b, self.b_scale = _read_integers(b, "b[*]", len(A))
         self.A = A
@@ -183,6 +183,7 @@ class _GuidedProgram:
         self.n = n
         self.basic = list(range(n, n + len(b)))
         # What is at hand of that basis, for the next objective to start from.
+        self.is_reused = is_reused
         self.floats: Optional[_FloatTableau] = None
         self.exact: Optional[_ExactBasis] = None
 
@@ -191,36 +192,39 @@ class _GuidedProgram:
         c = [sign * gain for gain in c]
         if len(self.b) * self.n <= _FEW_ENTRIES:
             return self.pivot_exactly(c, ratio)
-        tried: list[tuple[int, list[int]]] = []
-        for basis, stuck in self.guesses(c):
+        if self.floats and self.floats.pivots > self.n + len(self.b):
+            self.floats = None  # Rounding errors add up, and fill a sparse tableau.
+        tried: list[tuple[bool, int, list[int]]] = []
+        stuck = None
+        for prime in _PRIMES:
+            basis = self.exact = self.exact or _ExactBasis(self, prime)
+            basis.price(c)
             result = self.proved(basis, stuck, ratio)
             if result:
                 return result
-            guess = sum(v < 0 for v in basis.level + basis.cost), sorted(basis.basic)
-            if guess in tried:
+            wrong_signs = sum(v < 0 for v in basis.level + basis.cost)
+            tried.append((min(basis.level) < 0, wrong_signs, sorted(basis.basic)))
+            if prime == _PRIMES[-1] or tried[-1] in tried[:-1]:
                 break
-            tried.append(guess)
-        _, self.basic = min(tried)  # It has the fewest wrong signs.
+            if len(tried) > 1:
+                self.floats = None  # Rounding errors may have misled them.
+            stuck = self.guess(basis)
+            del basis  # So that two are never held at once.
+        _, _, self.basic = min(tried)  # If one is feasible, it saves phase 1.
         self.floats = self.exact = None
         return self.pivot_exactly(c, ratio)
 
-    def guesses(self, c: list[int]) -> Iterator[tuple["_ExactBasis", Optional[int]]]:
-        """The last basis, then better ones, each with the variable that it stuck on."""
-        basis = self.exact or _ExactBasis(self, _PRIMES[-1])
-        basis.price(c)
-        yield basis, None
-        if self.floats and self.floats.pivots > len(basis.level):
-            self.floats = None  # Rounding errors add up, and fill a sparse tableau.
-        for prime in _PRIMES:
-            if not self.floats or set(self.floats.basic) != set(basis.basic):
-                self.floats = _FloatTableau(self.A, self.n)
-                _enter(self.floats, basis.basic, _DOUBTFUL)
-            stuck = self.floats.solve(basis.level, basis.cost)
-            self.basic = self.floats.basic[:]
-            basis = self.exact = _ExactBasis(self, prime)
-            basis.price(c)
-            yield basis, stuck
-            self.floats = None  # Rounding errors may have misled them.
+    def guess(self, start: "_ExactBasis") -> Optional[int]:
+        """Move to a better basis in floats. Return the variable that they stuck on."""
+        floats = self.floats
+        if not floats or set(floats.basic) != set(start.basic):
+            floats = _FloatTableau(self.A, self.n)
+            _enter(floats, start.basic, _DOUBTFUL)
+        stuck = floats.solve(start.level, start.cost)
+        self.basic = floats.basic[:]
+        self.floats = floats if self.is_reused else None
+        self.exact = None
+        return stuck
 
     def proved(
         self, basis: "_ExactBasis", stuck: Optional[int], ratio: _Ratio
@@ -324,12 +328,14 @@ class _FloatTableau:
     def flip(self) -> None:
         """Become the tableau of the dual program, whose costs are these levels."""
         columns = self.T
-        self.T = [[] for _ in self.basic]
-        while columns:  # One at a time, so that the tableau is never held twice.
-            for i, a in enumerate(columns.pop()):
-                self.T[i].append(a and -a)
-        self.level, self.cost = self.cost[::-1], self.level
-        self.basic, self.nonbasic = self.nonbasic[::-1], self.basic
+        self.T = [[0.0] * len(columns) for _ in self.basic]
+        for j, column in enumerate(columns):
+            for i, a in enumerate(column):
+                if a:
+                    self.T[i][j] = -a
+            column.clear()  # So that the floats are never held twice.
+        self.level, self.cost = self.cost, self.level
+        self.basic, self.nonbasic = self.nonbasic, self.basic
 
     def mend_costs(self) -> Optional[int]:
         """The simplex method. It steers by levels that are made positive and unequal.
@@ -525,10 +531,11 @@ class _LinearSystem:
         for i in above:
             step[i] = p - step[i]
         step[r] = inverse - 1
-        self.lower.append((r, step, below))
-        self.upper.insert(0, (r, step, above))
+        self.lower.append((r, step, _compact(below)))
+        self.upper.insert(0, (r, step, _compact(above)))
         support = _support(column)
-        self.K.append((r, column, support))
+        is_dense = 2 * len(support) > len(column)
+        self.K.append((r, column, range(len(column)) if is_dense else support))
         self.free.remove(r)
         self.norm = max(self.norm, len(column) * max([abs(column[i]) for i in support]))
         return r
@@ -593,6 +600,13 @@ class _LinearSystem:
 
 def _support(entries: list[int]) -> list[int]:
     return [i for i, a in enumerate(entries) if a]
+
+
+def _compact(places: list[int]) -> Sequence[int]:
+    """The same sorted places, as a range if there is no gap, which saves memory."""
+    if places and places[-1] - places[0] < len(places):
+        return range(places[0], places[-1] + 1)
+    return places
 
 
 def _fractions(

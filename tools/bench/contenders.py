@@ -34,6 +34,13 @@ def guided_simplex() -> Solver:
     return lambda A, b, c: guided_simplex(A, b, c).value
 
 
+def polyhedron() -> Solver:
+    _hide_packages()
+    from templates.lp.polyhedron import Polyhedron
+
+    return lambda A, b, c: Polyhedron(A, b).maximize(c).value
+
+
 def unproved_guess() -> Solver:
     """Only the floats of guided_simplex. They find a basis, and no value."""
     from templates.lp.guided_simplex import _FloatTableau

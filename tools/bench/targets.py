@@ -95,6 +95,11 @@ def tableau_memory(workload: str, *size: int) -> Comparison:
     return Comparison(title, final_tableau, peak, at_most=3, in_bytes=True)
 
 
+def dense_lists(n: int) -> int:
+    """The bytes of an n by n program's tableau, in lists of floats. If sparse, 8 for each entry."""
+    return (n + 1) * (sys.getsizeof([0.0] * (n + 1)) + (n + 1) * sys.getsizeof(0.0))
+
+
 def float_memory(ours: str, tableau_bytes: int, workload: str, *size: int) -> Comparison:
     return Comparison(
         f"`{ours}`, float tableau / peak memory, {_call(workload, size)}",
@@ -132,11 +137,11 @@ GROUPS: dict[str, list[Comparison]] = {
         guided_on_pypy("simplex", "dense_lp", 100),
         guided_on_pypy("simplex", "interval_lp", 1000, 10000),
         guided_on_pypy("simplex", "nearly_parallel_lp", 40),
-        guided_on_pypy("simplex", "mixed_scales_lp", 20),
-        # A list takes 8 bytes for an entry, and CPython 24 more for each float of its own.
-        float_memory("guided_simplex", 32 * 100 * 100, "dense_lp", 100),
-        float_memory("guided_simplex", 32 * 100 * 100, "wide_entries_lp", 100),
-        float_memory("guided_simplex", 32 * 300 * 3000, "interval_lp", 300, 3000),
+        guided_on_pypy("simplex", "mixed_scales_lp", 30),
+        float_memory("guided_simplex", dense_lists(100), "dense_lp", 100),
+        float_memory("guided_simplex", dense_lists(100), "wide_entries_lp", 100),
+        float_memory("polyhedron", dense_lists(100), "dense_lp", 100),
+        float_memory("guided_simplex", 8 * 300 * 3000, "interval_lp", 300, 3000),
     ],
     "fast-simplex": [
         *(race("fast_simplex", "highs", "dense_lp", n, times=1.25) for n in (20, 50, 100)),
@@ -145,6 +150,7 @@ GROUPS: dict[str, list[Comparison]] = {
         race("fast_simplex", "highs", "wide_entries_lp", 100, times=None),
         race("fast_simplex", "simplex", "nearly_parallel_lp", 40, times=None),
         float_memory("fast_simplex", 8 * 1000 * 10001, "interval_lp", 1000, 10000),
+        float_memory("fast_simplex", 8 * 300 * 301, "dense_lp", 300),
     ],
     "qsopt": [
         Comparison(

@@ -57,7 +57,7 @@ def infeasible_lp(n):
 
 
 def test_the_moduli_are_distinct_primes(primes):
-    assert len({p for p in primes if gmpy2.is_prime(p)}) == 4
+    assert len({p for p in primes if gmpy2.is_prime(p)}) == 5
 
 
 @pytest.mark.parametrize(
@@ -109,7 +109,7 @@ def with_determinant(d):
 
 
 def test_a_basis_that_is_singular_modulo_a_prime_gets_another(calls, primes):
-    assert guided_simplex(*with_determinant(primes[0])).x == [1, 1]
+    assert guided_simplex(*with_determinant(primes[1])).x == [1, 1]
     assert (calls["guesses"], calls["fallbacks"]) == (2, 0)
 
 
@@ -215,5 +215,5 @@ def test_linear_systems_are_solved_exactly(primes, top, transposed):
 
 
 def test_a_solution_that_looks_like_a_short_fraction_is_not_taken_for_one(primes):
-    x = 1 + primes[0] ** 7  # Its first seven digits are those of 1.
+    x = 1 + primes[1] ** 7  # Its first seven digits are those of 1.
     assert guided_simplex([[3]], [3 * x], [1], mpq).x == [x]
