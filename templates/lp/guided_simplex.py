@@ -12,8 +12,8 @@ Numbers: they go in and come out as for simplex.
 Certificate: as for simplex.
 
 Cost: O(mn) float operations a pivot, and O(k^3) for the proof if k variables are basic.
-In two seconds: a random dense 500 x 500 on PyPy. Where floats cannot tell the rows
-apart, it does no more than simplex.
+In two seconds: a random dense 400 x 400 on PyPy. Where floats cannot tell the rows
+apart, it fits no more than simplex.
 """
 
 import builtins

@@ -18,7 +18,7 @@ So there y >= 0, yA >= -c and y.b = -value, and c.x falls along a ray.
 Cost: each objective takes the pivots from the last basis, and the proof of
 guided_simplex. vertices takes two exact pivots for each basis, and there may be
 exponentially many.
-In two seconds: 200 objectives over 300 sparse rows and 100 variables on PyPy.
+In two seconds: 100 objectives over 300 sparse rows and 100 variables on PyPy.
 """
 
 import builtins
