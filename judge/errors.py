@@ -11,6 +11,10 @@ class BrokenProblem(UserError):
     """A problem cannot be loaded, or its tests cannot be made."""
 
 
+class MissingHeader(BrokenProblem):
+    """A problem's program needs a header that the problem does not bring."""
+
+
 class CompileError(UserError):
     """A source file cannot be turned into a program."""
 

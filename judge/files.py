@@ -5,6 +5,7 @@ import io
 import os
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import BinaryIO
@@ -13,6 +14,7 @@ from judge.errors import UserError
 
 MIB = 2**20
 MAX_TEXT_SIZE = 16 * MIB
+CHINESE = "gb18030"  # It holds GBK.
 _BLOCK_SIZE = 2**16
 
 # UTF-32 comes first because its little-endian mark begins with that of UTF-16.
@@ -31,6 +33,12 @@ _CODING_COMMENT = re.compile(r"\A((?:[ \t]*(?:#.*)?\r?\n)??[ \t]*#.*?coding[:=][
 def marked_encoding(head: bytes) -> str | None:
     """The encoding that the first bytes of a file announce, if they do."""
     return next((encoding for mark, encoding in _MARKS if head.startswith(mark)), None)
+
+
+def is_file_name(name: str) -> bool:
+    """Whether it can name a file, and no folder on the way to one."""
+    is_plain = name.isprintable() and "/" not in name and name not in ("", ".", "..")
+    return is_plain and len(name.encode()) <= 255
 
 
 def read_small(path: Path) -> bytes:
@@ -57,8 +65,15 @@ def decode(path: Path, data: bytes, encoding: str = "utf-8") -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
-def read_text(path: Path) -> str:
-    return decode(path, read_small(path))
+def read_text(path: Path, fallback: str | None = None) -> str:
+    """A file that has no mark and is not UTF-8 is tried in the encoding `fallback`."""
+    data = read_small(path)
+    try:
+        return decode(path, data)
+    except UserError as error:
+        with suppress(UserError):
+            return decode(path, data, fallback or "utf-8")
+        raise error from None
 
 
 def read_python(path: Path, plain: bytes | None = None) -> str:

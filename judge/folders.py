@@ -15,9 +15,9 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple, Self
+from typing import BinaryIO, NamedTuple, Self
 
-from judge.errors import UserError
+from judge.errors import BrokenProblem, UserError
 
 MAX_DEPTH = 100
 MAX_ENTRIES = 500_000  # Links that lead to one folder many times can make any number.
@@ -120,6 +120,16 @@ class Fence(NamedTuple):
                 return self.admit(path)
         return None
 
+    def reach(self, folder: Path, relative: str) -> Path | None:
+        """The file or folder that a manifest names, if there is one inside this folder."""
+        path: Path | None = folder
+        for step in relative.replace("\\", "/").split("/"):
+            if step == ".." or "\0" in step or relative[:1] in ("", "/", "\\"):
+                return None
+            if path and step not in ("", "."):
+                path = self.find(path, step)
+        return path if path and (path.is_file() or path.is_dir()) else None
+
     def files(
         self,
         top: Path,
@@ -192,6 +202,11 @@ class Tree(NamedTuple):
     def alone(cls, path: Path) -> Self:
         return cls(path, Fence().around(path))
 
+    def required(self, name: str) -> Path:
+        if path := self.fence.find(self.path, name):
+            return path
+        raise BrokenProblem(f"{self.path}: {name} is missing")
+
     def copy_into(self, target: Path) -> None:
         """Copy the folder's entries for any user to read, with what its links lead to."""
         for folder, _ in self.fence.walk(self.path, hidden=True):
@@ -254,6 +269,18 @@ def left_behind(top: Path) -> Iterator[tuple[Path, os.stat_result]]:
                 yield Path(entry), entry.stat(follow_symlinks=False)
                 if entry.is_dir(follow_symlinks=False):
                     waiting.append((Path(entry), depth + 1))
+
+
+def open_left_behind(path: Path) -> BinaryIO | None:
+    """A file that a program wrote. It could be a link to the user's, or a pipe that never ends."""
+    try:
+        descriptor = os.open(path, os.O_RDONLY | os.O_NOFOLLOW | os.O_NONBLOCK)
+    except OSError:
+        return None
+    if stat.S_ISREG(os.fstat(descriptor).st_mode):
+        return os.fdopen(descriptor, "rb")
+    os.close(descriptor)
+    return None
 
 
 def copy_left_behind(source: Path, target: Path) -> None:

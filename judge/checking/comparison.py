@@ -2,11 +2,13 @@
 
 import os
 import re
+from collections import Counter
 from collections.abc import Callable
 from math import inf
 from typing import Any, BinaryIO, NamedTuple
 
 from judge.checking.outcomes import Rejected, quoted
+from judge.checking.spacing import Spacing, tidied
 from judge.checking.stream import BLOCK_SIZE, TokenStream
 
 _INTEGER = re.compile(rb"[+-]?\d+")
@@ -20,6 +22,8 @@ class Comparison(NamedTuple):
     absolute: Any = None
     relative: Any = None
     fractions: bool = True  # Whether 1/3 is a number.
+    spacing: Spacing | None = None  # Which whitespace matters, if the comparison is by lines.
+    in_any_order: bool = False
 
     @property
     def has_tolerance(self) -> bool:
@@ -33,6 +37,42 @@ def compare(
     if _identical(output_file, answer_file):
         return None
     how = how or Comparison()
+    if how.in_any_order:
+        _compare_unordered(output_file, answer_file)
+        return None
+    # A wrong token makes a better message than the whitespace around it.
+    warning = _compare_tokens(output_file, answer_file, how)
+    if how.spacing:
+        _compare_lines(output_file, answer_file, how, how.spacing)
+    return warning
+
+
+def _compare_lines(
+    output_file: BinaryIO, answer_file: BinaryIO, how: Comparison, spacing: Spacing
+) -> None:
+    from tempfile import TemporaryFile  # It is slow to import.
+
+    with TemporaryFile() as output, TemporaryFile() as answer:
+        for file, tidy in (output_file, output), (answer_file, answer):
+            file.seek(0)
+            tidy.writelines(tidied(file, spacing))
+            tidy.seek(0)
+        if not _identical(output, answer):
+            _compare_tokens(output, answer, how._replace(exact_spaces=True))
+
+
+def _compare_unordered(output_file: BinaryIO, answer_file: BinaryIO) -> None:
+    due = Counter(iter(TokenStream(answer_file).next, None))
+    output = TokenStream(output_file, longest=max(map(len, due), default=0))
+    for token in iter(output.next, None):
+        if not due[token]:
+            raise Rejected(f"output line {output.line}: {quoted(token)} is one too many")
+        due[token] -= 1
+    if missing := next(due.elements(), None):
+        raise Rejected(f"the output lacks {quoted(missing)}")
+
+
+def _compare_tokens(output_file: BinaryIO, answer_file: BinaryIO, how: Comparison) -> str | None:
     # A token that is longer than the whole answer can match only as a number.
     longest = inf if how.has_tolerance else answer_file.seek(0, os.SEEK_END)
     answer_file.seek(0)

@@ -11,6 +11,7 @@ from typing import NoReturn
 from judge import __version__
 from judge.cli.screen import printable
 from judge.errors import suggestion
+from judge.files import is_file_name
 from judge.models.choices import METHODS, NODE_LIMIT
 from judge.running.limits import MAX_MIB, MAX_SECONDS
 
@@ -60,6 +61,12 @@ def _folder(text: str) -> Path:
     return Path(text)
 
 
+def _file_name(text: str) -> str:
+    if not is_file_name(text):
+        raise argparse.ArgumentTypeError(f"{text} is not the name of a file, without a folder")
+    return text
+
+
 def _add_loading(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--within",
@@ -68,6 +75,14 @@ def _add_loading(parser: argparse.ArgumentParser) -> None:
         default=[],
         metavar="DIR",
         help="let links lead into this folder too (repeatable)",
+    )
+    parser.add_argument(
+        "--include",
+        type=_folder,
+        action="append",
+        default=[],
+        metavar="DIR",
+        help="look here for headers such as testlib.h (repeatable)",
     )
     parser.add_argument("--no-sandbox", action="store_true", help="do not confine programs")
     parser.add_argument(
@@ -93,6 +108,21 @@ def _add_judging(parser: argparse.ArgumentParser) -> None:
     add = parser.add_mutually_exclusive_group().add_argument
     add("--tolerance", type=_tolerance, metavar="EPS", help="absolute or relative, for numbers")
     add("--checker", type=Path, metavar="PROGRAM", help="in testlib's style: source or binary")
+    add = parser.add_argument
+    add(
+        "--compare",
+        type=str.lower,
+        choices=("tokens", "lines", "exact"),
+        help="how whitespace matters",
+    )
+    add(
+        "--files",
+        type=_file_name,
+        nargs=2,
+        metavar=("IN", "OUT"),
+        help="the solution's files, or - for a stream",
+    )
+    add("--plain", action="store_true", help="read only inputs and answers, and no manifest")
 
 
 def _show(parser: argparse.ArgumentParser) -> None:
@@ -107,6 +137,7 @@ def _test(parser: argparse.ArgumentParser) -> None:
     add("solution", metavar="SOLUTION", type=Path, nargs="?", help="default: the reference")
     add("--tests", type=Path, metavar="DIR", help="take the cases from this plain folder")
     add("--case", action="append", default=[], metavar="NAME", help="only this case (repeatable)")
+    add("--interactor", type=Path, metavar="PROGRAM", help="in testlib's style: source or binary")
     add("--fail-fast", action="store_true", help="stop at the first case that fails")
     _add_judging(parser)
     add("--json", action="store_true", help="print one JSON object")

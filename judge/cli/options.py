@@ -7,11 +7,13 @@ from contextlib import contextmanager
 from functools import cache
 
 from judge.checking.comparison import Comparison
+from judge.checking.spacing import Spacing
 from judge.cli.screen import Screen, live_progress
 from judge.errors import UserError
 from judge.judging.checkers import checker_from_file
+from judge.packages.conventions import TESTLIB_INTERACTOR, exact_number
 from judge.packages.notes import Aspect, Note
-from judge.packages.problem import Checker, Options, Problem
+from judge.packages.problem import OUTPUT, Case, Checker, Options, Problem, Wiring
 from judge.running.runner import sandbox_obstacle
 from judge.running.sources import Source
 
@@ -22,6 +24,7 @@ _REPLACED_BY = {
     "count": Aspect.CASES,  # A stress test draws its own.
     "checker": Aspect.CHECKER | Aspect.TOLERANCE,
     "tolerance": Aspect.TOLERANCE,
+    "interactor": Aspect.INTERACTOR,
     "time_limit": Aspect.TIME,
     "memory_limit": Aspect.MEMORY,
 }
@@ -38,6 +41,7 @@ def working_on(subject: str, arguments: Namespace) -> Iterator[Options]:
             python=getattr(arguments, "python", None),
             confine=not arguments.no_sandbox,
             progress=progress,
+            include=tuple(arguments.include),
         )
 
 
@@ -48,8 +52,18 @@ def as_asked(problem: Problem, arguments: Namespace) -> Problem:
         memory=arguments.memory_limit or problem.limits.memory,
     )
     inferred = problem.timing.inferred and not arguments.time_limit
+
+    def cases(options: Options) -> list[Case]:
+        own = problem.cases(options)
+        if arguments.time_limit:
+            own = [case._replace(time=None) for case in own]
+        if arguments.memory_limit:
+            own = [case._replace(memory=None) for case in own]
+        return own
+
     return problem._replace(
         limits=limits,
+        cases=cases,
         timing=problem.timing._replace(inferred=inferred),
         notes=tuple(note for note in problem.notes if not _is_covered(note, arguments)),
     )
@@ -57,7 +71,7 @@ def as_asked(problem: Problem, arguments: Namespace) -> Problem:
 
 def _is_covered(note: Note, arguments: Namespace) -> bool:
     given = vars(arguments)
-    named = (given.get(name) for name in ("solution", "reference", "generator"))
+    named = (given.get(name) for name in ("solution", "reference", "generator", "interactor"))
     if note.file and note.file.resolve() in (path.resolve() for path in named if path):
         return True
     left = note.about
@@ -80,19 +94,41 @@ def chosen_solution(problem: Problem, arguments: Namespace) -> Source:
 
 
 def chosen_checker(
-    own: Checker | Comparison, arguments: Namespace, options: Options
-) -> Checker | Comparison:
-    """The problem's own, unless --checker or --tolerance says otherwise."""
+    own: Checker | Comparison | None, arguments: Namespace, options: Options
+) -> Checker | Comparison | None:
+    """The problem's own, unless the user's options say otherwise."""
+    if arguments.checker and arguments.compare:
+        raise UserError("--compare does not apply with --checker")
     if arguments.checker:
         return checker_from_file(arguments.checker, options)
-    if arguments.tolerance is None:
-        return own
-    if isinstance(own, Checker):
-        raise UserError("--tolerance does not apply, because the problem has its own checker")
-    from judge.checking.numbers import parse_number
+    if arguments.tolerance is None and not arguments.compare:
+        is_talked_to = getattr(arguments, "interactor", None) and isinstance(own, Comparison)
+        return None if is_talked_to else own
+    if not isinstance(own, Comparison):
+        flag = "--compare" if arguments.compare else "--tolerance"
+        raise UserError(f"{flag} does not apply, because the problem has its own checker")
+    if arguments.compare:
+        spacing = Spacing.TRIMMED_LINES if arguments.compare == "lines" else None
+        is_exact = arguments.compare == "exact"
+        own = own._replace(exact_spaces=is_exact, spacing=spacing, in_any_order=False)
+    if arguments.tolerance is not None:
+        tolerance = exact_number(arguments.tolerance)
+        own = own._replace(absolute=tolerance, relative=tolerance)
+    return own
 
-    tolerance = parse_number(arguments.tolerance.encode())
-    return own._replace(absolute=tolerance, relative=tolerance)
+
+def chosen_wiring(own: Wiring, arguments: Namespace, options: Options) -> Wiring:
+    if interactor := getattr(arguments, "interactor", None):
+        program = options.build_tool(Source(interactor))
+        own = Wiring(interactor=Checker((program,), TESTLIB_INTERACTOR))
+    elif arguments.checker and own.interactor and OUTPUT not in own.interactor.convention.arguments:
+        own = Wiring()  # It leaves nothing to check, so the checker takes its place.
+    if not arguments.files:
+        return own
+    if own.interactor:
+        raise UserError("--files does not apply, because the solution talks to an interactor")
+    given, written = (None if name == "-" else name for name in arguments.files)
+    return own._replace(input_name=given, output_name=written)
 
 
 @cache

@@ -8,6 +8,7 @@ from pathlib import Path
 from judge.cli.screen import Screen, counted, style_of
 from judge.judging.case import EXCERPT_BYTES, CaseResult, Excerpt
 from judge.judging.solution import SolutionResult
+from judge.packages.groups import Points, as_decimal
 from judge.packages.problem import Problem, Verdict
 
 EXCERPT_LINES = 8
@@ -18,7 +19,7 @@ SUMMARY_WIDTH = 100
 # The options that can change a verdict, and so belong in a command that repeats it.
 _REPEATED_OPTIONS = (
     *("tests", "python", "language", "time_limit", "memory_limit", "tolerance", "checker"),
-    *("no_sandbox", "within"),
+    *("no_sandbox", "within", "include", "compare", "interactor", "plain"),
 )
 
 
@@ -50,7 +51,41 @@ def solution_json(name: str, result: SolutionResult) -> dict[str, object]:
         }
         for case in result.cases
     ]
-    return {"solution": name, "verdict": result.verdict, "cases": cases}
+    score = result.score
+    groups = [
+        {
+            "name": group.name,
+            "verdict": group.verdict,
+            "score": _exact(group.score),
+            "max_score": _exact(group.max_score),
+        }
+        for group in (score.groups if score else ())
+    ]
+    return {
+        "solution": name,
+        "verdict": result.verdict,
+        "score": score and _exact(score.points),
+        "max_score": score and _exact(score.max_score),
+        "groups": groups,
+        "cases": cases,
+    }
+
+
+def shown_score(points: Points | None, most: Points | None) -> str:
+    """Such as 32.5 of 100. A fraction that has no short decimal is shown both ways."""
+
+    def shown(amount: Points) -> str:
+        if amount * 10**6 % 1 == 0:
+            return as_decimal(amount)
+        return f"{amount} (about {as_decimal(amount, places=2)})"
+
+    if points is None:
+        return ""
+    return shown(points) if most is None else f"{shown(points)} of {shown(most)}"
+
+
+def _exact(points: Points | None) -> str | None:
+    return None if points is None else str(points)
 
 
 def own_command() -> str:
@@ -70,6 +105,8 @@ def rerun_command(
         elif value is not None:
             for text in map(str, value if isinstance(value, list) else [value]):
                 words += [f"{flag}={text}"] if text[:1] == "-" else [flag, text]
+    if files := getattr(arguments, "files", None):
+        words += ["--files", *files]
     return shlex.join(words)
 
 

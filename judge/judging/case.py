@@ -4,21 +4,16 @@ from contextlib import closing
 from pathlib import Path
 from typing import NamedTuple
 
-from judge.files import Spool, open_plain, plain_blocks
-from judge.judging.checkers import Ruling, check_output, checker_call, ruling_of
-from judge.packages.problem import KATTIS_ACCEPTS, Case, Checker, Protocol, Verdict
-from judge.running.limits import Limits, Resource, Run
+from judge.files import Spool, plain_blocks
+from judge.judging.checkers import check_output
+from judge.judging.passes import NEXT_INPUT, most_passes, next_pass
+from judge.packages.performance import perform
+from judge.packages.problem import Award, Case, Verdict
+from judge.running.limits import Limits
 from judge.running.program import Program
-from judge.running.runner import Call, Runner
+from judge.running.runner import Runner
 
 EXCERPT_BYTES = 2048
-
-_LIMIT_VERDICTS = {
-    Resource.CPU: Verdict.TLE,
-    Resource.WALL: Verdict.TLE,
-    Resource.MEMORY: Verdict.MLE,
-    Resource.OUTPUT: Verdict.OLE,
-}
 
 
 class Excerpt(NamedTuple):
@@ -51,55 +46,53 @@ class CaseResult(NamedTuple):
     message: str
     evidence: Evidence | None
     warning: str | None = None
-
-
-def is_interactive(case: Case) -> bool:
-    return isinstance(case.checker, Checker) and case.checker.protocol is Protocol.INTERACTIVE
+    award: Award | None = None
 
 
 def judge_case(runner: Runner, limits: Limits, program: Program, case: Case) -> CaseResult:
-    if case.answer is None:
+    if case.answer is None and _needs_an_answer(case):
         return CaseResult(case.name, Verdict.JE, 0, 0, f"{case.input} has no answer file", None)
-    call = Call(program, limits, case.arguments, case.files)
-    if is_interactive(case):
-        run, ruling = _interact(runner, call, case)
-        return _result(case, run, ruling, None)
+    limits = limits._replace(time=case.time or limits.time, memory=case.memory or limits.memory)
+    result = _judge_pass(runner, limits, program, case)
+    most, done = most_passes(case), 1
+    # After any other verdict the checker has not had its say.
+    while most > 1 and result.verdict in (Verdict.AC, Verdict.WA):
+        if not (following := next_pass(runner, case)):
+            break
+        if result.verdict is Verdict.WA or done == most:
+            fault = (
+                "rejects the output" if result.verdict is Verdict.WA else f"had all {most} passes"
+            )
+            return result._replace(
+                verdict=Verdict.JE, message=f"the checker {fault}, but wrote {NEXT_INPUT}"
+            )
+        case, done = following, done + 1
+        later = _judge_pass(runner, limits, program, case)
+        place = f"pass {done}: " * (later.verdict is not Verdict.AC)
+        time, memory = max(result.time, later.time), max(result.memory, later.memory)
+        result = later._replace(time=time, memory=memory, message=place + later.message)
+    return result
+
+
+def _needs_an_answer(case: Case) -> bool:
+    interactor = case.wiring.interactor
+    return case.checker is not None or not interactor or interactor.convention.needs_answer
+
+
+def _judge_pass(runner: Runner, limits: Limits, program: Program, case: Case) -> CaseResult:
     with closing(Spool(runner.desk / "output")) as output:
-        with open_plain(case.input, runner.desk / "input") as given:
-            run = runner.run(call, stdin=given, stdout=output)
-        ruling = _failure(run) or check_output(runner, case, output)
-        return _result(case, run, ruling, output)
-
-
-def _result(case: Case, run: Run, ruling: Ruling, output: Spool | None) -> CaseResult:
-    assert case.answer
-    verdict, message, warning = ruling
-    files = {} if verdict is Verdict.AC else _excerpts(case.input, output, case.answer)
+        run, ruling = perform(runner, program, limits, case, output)
+        verdict, message, warning, award = ruling or check_output(runner, case, output)
+        files = {} if verdict is Verdict.AC else _excerpts(case, output)
     evidence = Evidence(run.stderr, files) if files or run.stderr else None
-    return CaseResult(case.name, verdict, run.time, run.memory, message, evidence, warning)
+    return CaseResult(case.name, verdict, run.time, run.memory, message, evidence, warning, award)
 
 
-def _excerpts(given: Path, output: Spool | None, answer: Path) -> dict[str, Excerpt]:
+def _excerpts(case: Case, output: Spool) -> dict[str, Excerpt]:
     """An output is bytes, whatever mark they may seem to start with."""
-    printed = {"output": Excerpt.of(output.saved())} if output else {}
-    return {"input": Excerpt.of_plain(given), **printed, "answer": Excerpt.of_plain(answer)}
-
-
-def _failure(run: Run) -> Ruling | None:
-    if not run.failure:
-        return None
-    return Ruling(_LIMIT_VERDICTS[run.exceeded] if run.exceeded else Verdict.RE, run.failure)
-
-
-def _interact(runner: Runner, solution: Call, case: Case) -> tuple[Run, Ruling]:
-    checker = case.checker
-    assert isinstance(checker, Checker)
-    judge = checker_call(runner, case, checker, checker.programs[0], None)
-    # The checker may wait for as long as the solution may take.
-    waiting = (judge.limits.wall + solution.limits.wall) / judge.limits.wall
-    judge = judge._replace(limits=judge.limits._replace(crowding=waiting))
-    run, ruling, solution_failed_first = runner.interact(
-        solution, judge, lambda run: run.exit_code == KATTIS_ACCEPTS and not run.exceeded
-    )
-    failure = _failure(run) if solution_failed_first else None
-    return run, failure or ruling_of(runner, checker, judge, ruling)
+    files = {"input": Excerpt.of_plain(case.input)}
+    if not case.wiring.interactor:
+        files["output"] = Excerpt.of(output.saved())
+    if case.answer:
+        files["answer"] = Excerpt.of_plain(case.answer)
+    return files

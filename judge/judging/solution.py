@@ -2,7 +2,7 @@
 
 import threading
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from judge.errors import CompileError, UserError, suggestion
 from judge.judging.case import CaseResult, judge_case
@@ -11,6 +11,10 @@ from judge.running.parallel import available_cores
 from judge.running.runner import Runner
 from judge.running.sources import Source
 
+if TYPE_CHECKING:  # A pass-fail problem does without gmpy2, which is slow to import.
+    from judge.judging.scoring import Score
+    from judge.packages.groups import Group
+
 # Of failed cases and of accepted ones, only so many keep their evidence: memory stays flat.
 KEPT_EVIDENCE = 3
 
@@ -18,6 +22,13 @@ KEPT_EVIDENCE = 3
 class SolutionResult(NamedTuple):
     cases: list[CaseResult]
     compile_error: str | None = None
+    score: "Score | None" = None  # None if the problem is pass-fail.
+    has_skipped: bool = False  # Whether cases were left out that could not change the score.
+
+    @property
+    def fault(self) -> str | None:
+        """Why the problem's own rules give no score."""
+        return self.score.fault if self.score else None
 
     @property
     def decisive(self) -> CaseResult | None:
@@ -29,6 +40,8 @@ class SolutionResult(NamedTuple):
     def verdict(self) -> Verdict:
         if self.compile_error is not None:
             return Verdict.CE
+        if self.fault:
+            return Verdict.JE
         return decisive.verdict if (decisive := self.decisive) else Verdict.AC
 
     @property
@@ -70,6 +83,7 @@ def judge_solution(
     options: Options,
     *,
     is_last: Callable[[CaseResult], bool] = lambda case: False,
+    is_skipped: Callable[[Case], bool] = lambda case: False,
 ) -> SolutionResult:
     try:
         options.progress(f"Building {source.path.name}", 0, 1)
@@ -83,6 +97,8 @@ def judge_solution(
     lock = threading.Lock()
 
     def judge(runner: Runner, index: int) -> bool:
+        if is_skipped(cases[index]):
+            return True
         result = judge_case(runner, limits, program, cases[index])
         accepted = result.verdict is Verdict.AC
         with lock:
@@ -98,4 +114,40 @@ def judge_solution(
 
     options.progress(f"Judging {source.path.name}", 0, len(cases))
     judged = options.run_each(len(cases), judge)
-    return SolutionResult([results[index] for index in range(judged)])
+    return SolutionResult([results[index] for index in range(judged) if index in results])
+
+
+def score_solution(
+    problem: Problem,
+    source: Source,
+    cases: list[Case],
+    groups: "Group | None",
+    options: Options,
+    *,
+    is_last: Callable[[CaseResult], bool] = lambda case: False,
+    skips: bool = True,
+) -> SolutionResult:
+    """Judge it, and score it if there are groups. It `skips` cases that their rules leave out."""
+    if groups is None:
+        return judge_solution(problem, source, cases, options, is_last=is_last)
+    from judge.judging.scoring import Score, score
+    from judge.judging.skipping import Skipper
+
+    skipper, lock = Skipper(groups, cases), threading.Lock()
+
+    def record(result: CaseResult) -> bool:
+        with lock:
+            if skips:
+                skipper.record(result)
+            return is_last(result) and not skipper.skips(result.name)
+
+    def is_skipped(case: Case) -> bool:
+        with lock:
+            return skipper.skips(case.name)
+
+    result = judge_solution(problem, source, cases, options, is_last=record, is_skipped=is_skipped)
+    if result.compile_error is not None:
+        return result._replace(score=Score(0, groups.max_score))
+    # Some were run only because an earlier failure was not yet known.
+    kept = [case for case in result.cases if not skipper.skips(case.name)]
+    return SolutionResult(kept, None, score(groups, kept), any(map(is_skipped, cases)))

@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 from judge.checking.comparison import Comparison
 from judge.errors import BrokenProblem, UserError
 from judge.files import create
-from judge.judging.case import CaseResult, is_interactive, judge_case
+from judge.judging.case import CaseResult, judge_case
 from judge.packages.generation import write_answer
-from judge.packages.problem import Case, Checker, Draw, Options, Verdict
+from judge.packages.problem import Case, Checker, Draw, Options, Verdict, Wiring
 from judge.running.limits import Limits
 from judge.running.program import Program
 from judge.running.runner import Call, Runner
@@ -50,7 +50,8 @@ class Stress:
     draw: Draw
     reference: Program
     solution: Program
-    checker: Checker | Comparison
+    checker: Checker | Comparison | None
+    wiring: Wiring
     limits: Limits
     options: Options
     warnings: dict[int, str] = field(default_factory=dict)  # By seed, about cases that passed.
@@ -97,8 +98,10 @@ class Stress:
 
     def _try(self, runner: Runner, seed: int, size: int, text: bytes) -> Counterexample | None:
         answer = runner.desk / "drawn.ans"
-        case = Case(f"seed-{seed}", runner.desk / "drawn.in", answer, self.checker)
-        if is_interactive(case):
+        case = Case(
+            f"seed-{seed}", runner.desk / "drawn.in", answer, self.checker, wiring=self.wiring
+        )
+        if self.wiring.interactor:
             raise UserError("an interactive problem cannot be stress-tested")
         with create(case.input) as file:
             file.write(text)

@@ -9,7 +9,7 @@ from judge.packages.problem import Checker
 _LARGEST_RELATIVE, _LARGEST_ABSOLUTE, _SMALLEST = 0.11, 1, 1e-20
 
 
-def tolerance_warnings(checkers: Iterable[Checker | Comparison]) -> list[str]:
+def tolerance_warnings(checkers: Iterable[Checker | Comparison | None]) -> list[str]:
     comparisons = dict.fromkeys(each for each in checkers if isinstance(each, Comparison))
     return list(dict.fromkeys(filter(None, map(_slip, comparisons))))
 

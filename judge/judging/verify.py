@@ -3,13 +3,21 @@
 from collections.abc import Callable, Iterator
 from contextlib import closing
 from dataclasses import dataclass
+from functools import partial
 
 from judge.checking.comparison import Comparison
 from judge.errors import Unsupported
 from judge.files import Spool, plain_blocks
 from judge.judging.case import CaseResult
 from judge.judging.checkers import check_output
-from judge.judging.solution import SolutionResult, has_failed, is_too_slow, judge_solution
+from judge.judging.expectations import lacks_a_verdict, surprise
+from judge.judging.solution import (
+    SolutionResult,
+    has_failed,
+    is_too_slow,
+    judge_solution,
+    score_solution,
+)
 from judge.judging.timing import with_time_limit
 from judge.judging.tolerances import tolerance_warnings
 from judge.packages.problem import (
@@ -52,14 +60,18 @@ def verify(problem: Problem, options: Options, *, fail_fast: bool = False) -> Ve
     faults = [*audit.faults, *_failed_probes(audit.probes, options)]
     problem = with_time_limit(problem, cases, options)
     findings, skipped, warnings = [], {}, tolerance_warnings(case.checker for case in cases)
+    groups = problem.groups(cases, options) if problem.groups else None
     for solution in problem.solutions:
-        is_last = _stopping_rule(solution, cases, fail_fast)
+        is_last = _stopping_rule(solution, cases, fail_fast, is_scored=bool(groups))
+        judge = partial(score_solution, problem, solution.source, cases, groups, options)
         try:
-            result = judge_solution(problem, solution.source, cases, options, is_last=is_last)
+            result = judge(is_last=is_last)
+            if result.has_skipped and lacks_a_verdict(solution, result):
+                result = judge(is_last=is_last, skips=False)
         except Unsupported as reason:
             skipped[solution.name] = str(reason).removeprefix(f"{solution.source.path}: ")
             continue
-        findings.append(_finding(solution, result))
+        findings.append(Finding(solution, result, *surprise(solution, result, groups)))
         if result.warning:
             warnings.append(f"{solution.name}: {result.warning}")
         if not findings[-1].surprise:
@@ -71,9 +83,11 @@ def verify(problem: Problem, options: Options, *, fail_fast: bool = False) -> Ve
 
 
 def _stopping_rule(
-    solution: Solution, cases: list[Case], fail_fast: bool
+    solution: Solution, cases: list[Case], fail_fast: bool, is_scored: bool
 ) -> Callable[[CaseResult], bool]:
     """With `fail_fast`, a solution stops only where no later case could change the conclusion."""
+    if is_scored and (not fail_fast or any(e.score or e.is_partial for e in solution.expectations)):
+        return lambda case: case.verdict is Verdict.JE
     if solution.fail_fast:
         return has_failed
     # A checker that is a program could still turn out to be broken.
@@ -106,28 +120,9 @@ def _failed_probes(probes: list[Probe], options: Options) -> Iterator[str]:
             with closing(Spool(runner.desk / "output")) as output:
                 for block in plain_blocks(probe.output):
                     output.write(block)
-                verdict, message, _ = check_output(runner, probe.case, output)
+                verdict, message, *_ = check_output(runner, probe.case, output)
             if verdict is not (due := Verdict.AC if probe.accepted else Verdict.WA):
                 yield f"{probe.output} gets {verdict}, and should get {due}. {message}".rstrip()
-
-
-def _finding(solution: Solution, result: SolutionResult) -> Finding:
-    if result.verdict in (Verdict.CE, Verdict.JE):
-        return Finding(solution, result, f"{result.verdict} is never expected", result.decisive)
-    for expectation in solution.expectations:
-        cases = [case for case in result.cases if expectation.covers(case.name)]
-        if culprit := next((c for c in cases if c.verdict not in expectation.permitted), None):
-            return Finding(solution, result, f"expected {_wanted(expectation)}", culprit)
-        if expectation.required and not any(c.verdict in expectation.required for c in cases):
-            return Finding(solution, result, f"expected {_wanted(expectation)}", None)
-        if expectation.message and not any(expectation.message in c.message for c in cases):
-            return Finding(solution, result, f"expected the message {expectation.message}", None)
-    return Finding(solution, result, None, None)
-
-
-def _wanted(expectation: Expectation) -> str:
-    verdicts = expectation.required or expectation.permitted
-    return " or ".join(verdict for verdict in Verdict if verdict in verdicts)
 
 
 def _timing_warnings(

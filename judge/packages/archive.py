@@ -6,6 +6,7 @@ import os
 import shutil
 import stat
 import zipfile
+from contextlib import suppress
 from functools import cache, partial
 from pathlib import Path, PurePosixPath
 
@@ -67,12 +68,12 @@ def _unpack(archive: Path, shown: Path, entry: Path) -> None:
 
 
 def _name_of(member: zipfile.ZipInfo) -> str:
-    """Info-ZIP and the Finder write UTF-8 without saying so."""
-    try:
-        says_utf_8 = member.flag_bits & 0x800
-        return member.filename if says_utf_8 else member.filename.encode("cp437").decode()
-    except UnicodeError:
-        return member.filename
+    """Info-ZIP and the Finder write UTF-8 without saying so, and a Chinese Windows GB 2312."""
+    says_utf_8 = member.flag_bits & 0x800
+    for encoding in () if says_utf_8 else ("utf-8", "gb2312"):
+        with suppress(UnicodeError):
+            return member.filename.encode("cp437").decode(encoding)
+    return member.filename
 
 
 def _extract(opened: zipfile.ZipFile, root: Path) -> None:

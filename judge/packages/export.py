@@ -5,15 +5,14 @@ import math
 import shlex
 import uuid
 import zipfile
-from collections.abc import Iterator
 from itertools import count
 from pathlib import Path
 
-from judge.authoring.cases import SAMPLE_PREFIX
 from judge.errors import BrokenProblem
 from judge.files import plain_blocks, read_python
 from judge.folders import Tree
 from judge.locations import PACKAGE, TEMPLATES
+from judge.packages.export_data import data_files
 from judge.packages.generation import supporting_files
 from judge.packages.problem import Authored, Case, Problem
 from judge.packages.yaml_text import yaml_bytes
@@ -65,24 +64,20 @@ def kattis_files(
 ) -> Files:
     """`texts` are the rendered statement and its pictures, under their names in the package."""
     files: Files = {"problem.yaml": yaml_bytes(_metadata(problem, authored, version)), **texts}
-    files |= _data(cases)
-    files |= _submissions(problem)
+    has_checker = authored.tree.fence.find(authored.tree.path, "checker.py")
+    flags = [] if has_checker else _comparison_flags(authored.manifest.tolerance)
+    files |= data_files(cases, authored.manifest.subtasks, flags, is_draft=version == DRAFT)
+    files |= _submissions(problem, authored.manifest.scores)
     files |= _program(authored.tree, "validator.py", "validate", "input_validators/validator")
-    if authored.tree.fence.find(authored.tree.path, "checker.py"):
+    if has_checker:
         target = "output_validator/checker" if version == DRAFT else "output_validator"
         files |= _program(authored.tree, "checker.py", "check", target)
         files["README.md"] = f"The checker is in `{target}`. {_NEEDS['check']}\n".encode()
-    else:
-        files |= _comparison(authored.manifest.tolerance, version)
     return files
 
 
-def _comparison(tolerance: float | None, version: str) -> Files:
-    flags = ["case_sensitive", *(["float_tolerance", str(tolerance)] if tolerance else [])]
-    if version == DRAFT:
-        return {"data/testdata.yaml": yaml_bytes({"output_validator_flags": " ".join(flags)})}
-    settings = yaml_bytes({"output_validator_args": flags})
-    return {f"data/{group}/test_group.yaml": settings for group in ("sample", "secret")}
+def _comparison_flags(tolerance: float | None) -> list[str]:
+    return ["case_sensitive", *(["float_tolerance", str(tolerance)] if tolerance else [])]
 
 
 def _metadata(problem: Problem, authored: Authored, version: str) -> dict[str, object]:
@@ -91,6 +86,7 @@ def _metadata(problem: Problem, authored: Authored, version: str) -> dict[str, o
     manifest = authored.manifest
     metadata = {
         "problem_format_version": version,
+        "type": "scoring" if manifest.subtasks else None,
         "name": {"en": problem.title},
         "uuid": str(uuid.uuid5(uuid.NAMESPACE_URL, f"lpjudge:{problem.name}:{problem.title}")),
         "source": manifest.origin,
@@ -102,25 +98,21 @@ def _metadata(problem: Problem, authored: Authored, version: str) -> dict[str, o
     return {key: value for key, value in metadata.items() if value}
 
 
-def _data(cases: list[Case]) -> Iterator[tuple[str, Path]]:
-    """Numbered, since the format orders cases by name."""
-    for number, case in enumerate(cases, 1):
-        group = "sample" if case.name.startswith(SAMPLE_PREFIX) else "secret"
-        name = "".join(char for char in case.name if char.isascii())
-        stem = f"data/{group}/{number:0{len(str(len(cases)))}}-{name}".rstrip("-")
-        assert case.answer
-        yield from ((f"{stem}.in", case.input), (f"{stem}.ans", case.answer))
-
-
-def _submissions(problem: Problem) -> Files:
+def _submissions(problem: Problem, scores: dict[str, int]) -> Files:
     files: Files = {}
     taken: set[str] = set()
+    stated = {name.casefold(): points for name, points in scores.items()}
+    rules: dict[str, object] = {}
     for solution in problem.solutions:
         verdict = solution.source.path.parent.name.casefold()
         folder = f"submissions/{'run_time_error' if verdict in _CRASHES else verdict}"
-        files |= _placed(solution.source, folder, taken)
+        placed = _placed(solution.source, folder, taken)
+        files |= placed
+        if (points := stated.get(solution.name.casefold())) is not None:
+            rules["/".join(next(iter(placed)).split("/")[1:3])] = {"score": points}
     used = {name.split("/")[1] for name in files}
-    if rules := {folder: rule for folder, rule in _SUBMISSIONS.items() if folder in used}:
+    rules |= {folder: rule for folder, rule in _SUBMISSIONS.items() if folder in used}
+    if rules:
         files["submissions/submissions.yaml"] = yaml_bytes(rules)
     return files
 

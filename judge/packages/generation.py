@@ -3,6 +3,7 @@
 import shutil
 import sys
 from collections.abc import Iterator, Mapping
+from contextlib import closing
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -10,9 +11,10 @@ from pathlib import Path
 from judge.cache import cached, fingerprint
 from judge.checking.comparison import Comparison
 from judge.errors import BrokenProblem
-from judge.files import create, plain_copy
+from judge.files import Spool, create
 from judge.folders import Tree
 from judge.locations import PACKAGE, TEMPLATES
+from judge.packages.performance import perform
 from judge.packages.problem import Case, Checker, Options
 from judge.running.limits import Limits, Run
 from judge.running.program import Program, problem_script
@@ -52,7 +54,9 @@ def make_cases(recipe: Recipe, options: Options, *, only_samples: bool = False) 
         cached(
             "answers",
             answers_key,
-            lambda folder: _write_answers(recipe, reference, cases_in(folder), options),
+            lambda folder: write_answers(
+                recipe.reference, reference, recipe.limits, cases_in(folder), options
+            ),
         )
     )
 
@@ -102,9 +106,26 @@ def write_answer(runner: Runner, reference: Program, limits: Limits, case: Case)
     roomy = limits._replace(
         time=limits.time * REFERENCE_SLACK, memory=limits.memory * REFERENCE_SLACK
     )
-    given = plain_copy(case.input, runner.desk / "input")
-    with create(case.answer) as file:
-        return runner.run(Call(reference, roomy), stdin=given, stdout=file).complaint
+    with closing(Spool(case.answer)) as answer:
+        run, ruling = perform(runner, reference, roomy, case._replace(answer=None), answer)
+        answer.saved()
+    return ruling and (run.complaint or ruling.message)
+
+
+def write_answers(
+    source: Source, reference: Program, limits: Limits, cases: list[Case], options: Options
+) -> None:
+    done: list[Case] = []
+
+    def answer(runner: Runner, index: int) -> bool:
+        case = cases[index]
+        if reason := write_answer(runner, reference, limits, case):
+            raise BrokenProblem(f"{source.path} failed on case {case.name}:\n{reason}")
+        done.append(case)
+        options.progress("Computing answers", len(done), len(cases))
+        return True
+
+    options.run_each(len(cases), answer)
 
 
 def _write_inputs(recipe: Recipe, role: str, options: Options, folder: Path) -> None:
@@ -136,20 +157,6 @@ def _validate(recipe: Recipe, runner: Runner, inputs: list[Path], what: str) -> 
     validator = problem_script("validate", recipe.validator, recipe.tree)
     run = runner.run(Call(validator.seeing(inputs[0].parent), SCRIPT_LIMITS, inputs))
     _require_success(recipe.validator, f"did not pass {what}", run)
-
-
-def _write_answers(recipe: Recipe, reference: Program, cases: list[Case], options: Options) -> None:
-    done: list[Case] = []
-
-    def answer(runner: Runner, index: int) -> bool:
-        case = cases[index]
-        if reason := write_answer(runner, reference, recipe.limits, case):
-            raise BrokenProblem(f"{recipe.reference.path} failed on case {case.name}:\n{reason}")
-        done.append(case)
-        options.progress("Computing answers", len(done), len(cases))
-        return True
-
-    options.run_each(len(cases), answer)
 
 
 def _require_success(script: Path, what: str, run: Run) -> None:

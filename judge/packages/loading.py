@@ -8,17 +8,17 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from judge.errors import BrokenProblem, UserError, suggestion
-from judge.folders import Fence, RefusedLink, Tree, find_entry
+from judge.errors import UserError, suggestion
+from judge.folders import Fence, RefusedLink, Tree
 from judge.locations import PROBLEMS
-from judge.packages.plain import RESERVED_FOLDERS, holds_cases, load_plain
+from judge.packages.formats import MANIFEST_NAMES, format_of
+from judge.packages.plain import CPH_FOLDER, RESERVED_FOLDERS, holds_cases, load_plain
 from judge.packages.problem import Problem
 from judge.packages.unused import is_any_archive
 
-NATIVE_MANIFEST, KATTIS_MANIFEST = "problem.toml", "problem.yaml"
 ARCHIVE_SUFFIXES = (".zip", ".kpp")
 SET_DEPTH = 3  # As in season/contest/problem.
-_NO_PROBLEM = f"no {NATIVE_MANIFEST}, no {KATTIS_MANIFEST}, and no cases such as 1.in and 1.out"
+_NO_PROBLEM = "no manifest of a known format, and no cases such as 1.in and 1.out"
 
 
 class ProblemSet(NamedTuple):
@@ -31,22 +31,15 @@ def built_in_folders() -> list[Path]:
     return list(filter(_is_package, Fence().around(PROBLEMS).children(PROBLEMS)))
 
 
-def load_problem(path: Path, fence: Fence | None = None) -> Problem:
-    """Each loader is imported only when needed, so that a plain folder is judged at once."""
+def load_problem(path: Path, fence: Fence | None = None, solution: Path | None = None) -> Problem:
+    """A folder of CPH has cases for each of several solutions."""
     folder, fence = _opened(path, fence or Fence().around(path))
-    if find_entry(folder, NATIVE_MANIFEST):
-        from judge.packages.native import load_native
+    if found := format_of(folder, fence):
+        return found.load(folder, fence)
+    if (folder / CPH_FOLDER).is_dir():
+        from judge.packages.cph import load_cph
 
-        return load_native(folder, fence)
-    if find_entry(folder, KATTIS_MANIFEST) and _is_hydros(folder):
-        raise BrokenProblem(
-            f"{path} is a package of Hydro, whose format is not supported. "
-            f"To judge just its cases, name {path / 'testdata'}."
-        )
-    if _is_package(folder):
-        from judge.packages.kattis.package import load_kattis
-
-        return load_kattis(folder, fence)
+        return load_cph(folder, fence, solution)
     return load_plain(folder, fence)
 
 
@@ -69,20 +62,25 @@ def find_problems(typed: list[str], within: Sequence[Path] = ()) -> ProblemSet:
     return ProblemSet([*paths.values()] or built_in_folders(), notes, fence)
 
 
-def find_problem(typed: str, within: Sequence[Path] = ()) -> Problem:
+def find_problem(
+    typed: str, within: Sequence[Path] = (), solution: Path | None = None, as_plain: bool = False
+) -> Problem:
+    """With `as_plain`, only its inputs and answers are read, whatever its manifest says."""
     path = _located(typed)
     fence = Fence().around(path, *within)
+    if as_plain:
+        return load_plain(*_opened(path, fence))
     if not _is_problem(*_opened(path, fence)):
         path, *others = find_problems([typed], within).paths
         if others:
             raise UserError(f"{typed} is a set of problems. Name one of them, such as {path}.")
-    return load_problem(path, fence)
+    return load_problem(path, fence, solution)
 
 
 def _located(typed: str) -> Path:
     path = Path(typed)
     fence = Fence().around(path)
-    if path.is_file() and path.name.casefold() in (NATIVE_MANIFEST, KATTIS_MANIFEST):
+    if path.is_file() and path.name.casefold() in MANIFEST_NAMES:
         return path.parent
     if _is_package(path) or _is_archive(path):
         return path
@@ -109,10 +107,10 @@ def _members(path: Path, fence: Fence, depth: int) -> Iterator[Path]:
         return
     if _is_problem(*tree):
         yield path
-    if depth and not _is_package(tree.path):
+    if depth and not _is_package(*tree):
         for child in _children(path, fence):
             is_reserved = child.name.casefold() in RESERVED_FOLDERS
-            if not is_reserved or _is_package(tree.path / child.name):
+            if not is_reserved or _is_package(tree.path / child.name, tree.fence):
                 yield from _members(child, fence, depth - 1)
 
 
@@ -161,7 +159,8 @@ def _opened(path: Path, fence: Fence) -> Tree:
 
 def _is_problem(path: Path, fence: Fence) -> bool:
     try:
-        return _is_archive(path) or _is_package(path) or holds_cases(path, fence)
+        is_marked = _is_package(path, fence) or (path / CPH_FOLDER).is_dir()
+        return _is_archive(path) or is_marked or holds_cases(path, fence)
     except PermissionError:
         return False
     except RefusedLink:  # Its loader says which.
@@ -172,14 +171,5 @@ def _is_archive(path: Path) -> bool:
     return path.suffix.lower() in ARCHIVE_SUFFIXES and path.is_file()
 
 
-def _is_package(folder: Path) -> bool:
-    try:
-        marks = (find_entry(folder, name) for name in (NATIVE_MANIFEST, KATTIS_MANIFEST))
-        return any(marks) or (folder / "data" / "secret").is_dir()
-    except PermissionError:
-        return False
-
-
-def _is_hydros(folder: Path) -> bool:
-    """Hydro has a problem.yaml too."""
-    return bool(find_entry(folder, "testdata")) and not find_entry(folder, "data")
+def _is_package(folder: Path, fence: Fence | None = None) -> bool:
+    return format_of(folder, fence or Fence().around(folder)) is not None

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from judge.errors import BrokenProblem
+from judge.packages.subtasks import POINTS, Subtask, read_subtasks
 from judge.running.limits import MAX_MIB, MAX_SECONDS, Limits
 from judge.tables import TABLE, TEXT, TEXTS, Rule, check_keys, read_toml
 
@@ -31,6 +32,11 @@ _KEYS: dict[str, Rule] = {
     "tolerance": ("a number above 0 and below 1", lambda v: type(v) is float and 0 < v < 1),
     "limits": TABLE,
     "constants": TABLE,
+    "subtasks": (
+        "a list of tables, each under [[subtasks]]",
+        lambda value: isinstance(value, list) and all(isinstance(v, dict) for v in value),
+    ),
+    "scores": TABLE,
 }
 _LIMIT_KEYS = {
     "time": _amount("seconds", MAX_SECONDS),
@@ -51,6 +57,8 @@ class Manifest:
     tolerance: float | None
     difficulty: str | None
     reference: str | None
+    subtasks: tuple[Subtask, ...]
+    scores: dict[str, int]  # What solutions should get, by their folder and name.
 
 
 def read_manifest(path: Path) -> Manifest:
@@ -59,6 +67,10 @@ def read_manifest(path: Path) -> Manifest:
         raise BrokenProblem(f"{path}: format {table['format']} needs a newer lpjudge")
     check_keys(path, "", table, _KEYS)
     check_keys(path, "limits.", table.get("limits", {}), _LIMIT_KEYS)
+    scores = table.get("scores", {})
+    check_keys(path, "scores.", scores, dict.fromkeys(scores, POINTS))
+    if scores and not table.get("subtasks"):
+        raise BrokenProblem(f"{path}: it has scores, but no subtasks")
     for key in ("format", "title"):
         if key not in table:
             raise BrokenProblem(f"{path}: {key} is missing. It must be {_KEYS[key][0]}.")
@@ -73,4 +85,6 @@ def read_manifest(path: Path) -> Manifest:
         tolerance=table.get("tolerance"),
         difficulty=table.get("difficulty", "").lower() or None,
         reference=table.get("reference"),
+        subtasks=read_subtasks(path, table.get("subtasks", [])),
+        scores=scores,
     )

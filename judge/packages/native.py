@@ -9,10 +9,23 @@ from judge.checking.comparison import Comparison
 from judge.errors import BrokenProblem, suggestion
 from judge.files import plain_blocks
 from judge.folders import Fence, Tree
+from judge.packages.conventions import TESTLIB
 from judge.packages.generation import Recipe, draw_inputs, make_cases
-from judge.packages.manifest import read_manifest
+from judge.packages.groups import Group
+from judge.packages.manifest import Manifest, read_manifest
 from judge.packages.notes import Aspect, Note
-from judge.packages.problem import Authored, Checker, Expectation, Problem, Solution, Verdict
+from judge.packages.problem import (
+    Authored,
+    Case,
+    Checker,
+    Expectation,
+    Options,
+    Problem,
+    ScoreRange,
+    Solution,
+    Verdict,
+)
+from judge.packages.subtasks import subtask_groups
 from judge.packages.unused import unused_cases, unused_tools
 from judge.running.program import problem_script
 from judge.running.sources import Source
@@ -30,11 +43,12 @@ SOLUTION_FOLDERS = {
 def load_native(folder: Path, fence: Fence) -> Problem:
     fence.check(folder)
     tree = Tree(folder, fence)
-    manifest_path = _required(tree, "problem.toml")
+    manifest_path = tree.required("problem.toml")
     manifest = read_manifest(manifest_path)
-    solutions = _solutions(_required(tree, "solutions"), fence)
+    solutions = _solutions(tree.required("solutions"), fence)
+    solutions = _with_scores(manifest_path, manifest, solutions)
     reference = _reference(manifest_path, manifest.reference, solutions)
-    generator, validator = _required(tree, "generator.py"), _required(tree, "validator.py")
+    generator, validator = tree.required("generator.py"), tree.required("validator.py")
     checker = _checker(tree, manifest.tolerance)
     recipe = Recipe(tree, generator, validator, reference, manifest.limits, checker)
     return Problem(
@@ -43,6 +57,7 @@ def load_native(folder: Path, fence: Fence) -> Problem:
         limits=manifest.limits,
         cases=partial(make_cases, recipe),
         checker=lambda options: checker,
+        groups=partial(_groups, manifest_path, manifest) if manifest.subtasks else None,
         draw=partial(draw_inputs, recipe),
         solutions=solutions,
         reference=reference,
@@ -57,7 +72,7 @@ def _checker(tree: Tree, tolerance: float | None) -> Checker | Comparison:
     if script := tree.fence.find(tree.path, "checker.py"):
         if tolerance:
             raise BrokenProblem(f"{tree.path}: give a tolerance or a checker.py, and not both")
-        return Checker((problem_script("check", script, tree),))
+        return Checker((problem_script("check", script, tree),), TESTLIB)
     if tolerance is None:
         return Comparison()
     from judge.checking.numbers import parse_number
@@ -66,10 +81,21 @@ def _checker(tree: Tree, tolerance: float | None) -> Checker | Comparison:
     return Comparison(absolute=exact, relative=exact, fractions=False)  # As other judges do.
 
 
-def _required(tree: Tree, name: str) -> Path:
-    if path := tree.fence.find(tree.path, name):
-        return path
-    raise BrokenProblem(f"{tree.path}: {name} is missing")
+def _groups(path: Path, manifest: Manifest, cases: list[Case], options: Options) -> Group:
+    return subtask_groups(path, manifest.subtasks, [case.name for case in cases])
+
+
+def _with_scores(path: Path, manifest: Manifest, solutions: list[Solution]) -> list[Solution]:
+    """The same solutions, each expected to get the score that the manifest states for it."""
+    by_name = {solution.name.casefold(): solution for solution in solutions}
+    for name, points in manifest.scores.items():
+        if not (solution := by_name.get(name.casefold())):
+            hint = suggestion(name, (each.name for each in solutions))
+            raise BrokenProblem(f"{path}: scores names {name}, which is no solution. {hint}")
+        expectations = *solution.expectations, Expectation(score=ScoreRange(points, points))
+        by_name[name.casefold()] = solution._replace(expectations=expectations)
+    stated = {solution.source.path: solution for solution in by_name.values()}
+    return [stated.get(solution.source.path, solution) for solution in solutions]
 
 
 def _left_out(recipe: Recipe) -> Iterator[Note]:

@@ -13,6 +13,7 @@ class Aspect(Flag):
     TOLERANCE = auto()
     TIME = auto()
     MEMORY = auto()
+    INTERACTOR = auto()
     OTHER = auto()
 
 

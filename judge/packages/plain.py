@@ -15,6 +15,7 @@ from judge.running.sources import Source, is_executable
 
 LIMITS = Limits(time=10, memory=1024, output=1024)
 COMPARISON = Comparison(fractions=False)  # No other judge takes 10/3 for a number.
+CPH_FOLDER = ".cph"
 TEST_FOLDERS = ("test", "tests", "sample", "samples", "secret")
 _SPLIT_FOLDERS = ("in", "out", "input", "output")
 RESERVED_FOLDERS = (*TEST_FOLDERS, *_SPLIT_FOLDERS)
@@ -25,6 +26,13 @@ _BESIDE_EACH_OTHER = (
     (r"(.+)\.in", (r"(.+)\.out", r"(.+)\.ans")),
     (r"input[_-]?(\d+)\.txt", (r"output[_-]?(\d+)\.txt",)),
 )
+# As Polygon, cf-tool and COCI have them. Such a name may be anything, so the answer must be there.
+_ONLY_IN_PAIRS = (
+    (r"(\d+)", r"(\d+)\.a"),
+    (r"in(\d+)\.txt", r"ans(\d+)\.txt"),
+    (r"(.+)\.in(\.\d+[a-z]*)", r"(.+)\.out(\.\d+[a-z]*)"),
+)
+_SAMPLE_OF_COCI = ".dummy."
 _IN_INPUTS = (r"(?:input[_-]?(?=\d))?(.+)\.(?:txt|in)", r"([^.]+)")
 _IN_OUTPUTS = (r"(?:output[_-]?(?=\d))?(.+)\.(?:txt|in|out)", r"([^.]+)", r"(.+)\.ans")
 
@@ -50,7 +58,7 @@ def problem_without_cases(name: str) -> Problem:
     return Problem(name, name, LIMITS, lambda options: [], lambda options: COMPARISON)
 
 
-def plain_cases(folder: Path, fence: Fence, checker: Checker | Comparison) -> list[Case]:
+def plain_cases(folder: Path, fence: Fence, checker: Checker | Comparison | None) -> list[Case]:
     """In natural order. Where several places hold cases, a name starts with its place."""
     places = _places(folder, fence)
     found = {
@@ -62,7 +70,7 @@ def plain_cases(folder: Path, fence: Fence, checker: Checker | Comparison) -> li
     for place, pairs in found.items():
         prefix = f"{place.relative_to(folder)}/" if len(found) > 1 and place != folder else ""
         cases += [Case(prefix + name, given, answer, checker) for name, given, answer in pairs]
-    return sorted(cases, key=lambda case: _natural(case.name))
+    return sorted(cases, key=lambda case: (_SAMPLE_OF_COCI not in case.name, natural(case.name)))
 
 
 def files_of(cases: list[Case]) -> Iterator[Path]:
@@ -89,9 +97,9 @@ def _pairs(place: Path, listing: Listing, fence: Fence) -> Iterator[Pair]:
     for given, answers in _BESIDE_EACH_OTHER:
         if inputs := here(given):
             yield from _paired(inputs, here(*answers))
-    # Polygon's 01 and 01.a. A number alone may be anything, so the answer must be there.
-    if answered := here(r"(\d+)\.a"):
-        yield from (pair for pair in _paired(here(r"(\d+)"), answered) if pair[2])
+    for given, answer in _ONLY_IN_PAIRS:
+        if answered := here(answer):
+            yield from (pair for pair in _paired(here(given), answered) if pair[2])
     folders = {name.casefold(): place / name for name in listing.folders}
     for input_folder, output_folder in (_SPLIT_FOLDERS[:2], _SPLIT_FOLDERS[2:]):
         if source := folders.get(input_folder):
@@ -109,7 +117,7 @@ def _paired(inputs: dict[str, Path], answers: dict[str, Path]) -> Iterator[Pair]
 
 
 def _matching(folder: Path, listing: Listing, fence: Fence, *patterns: str) -> dict[str, Path]:
-    """Paths by the group of their pattern. A later pattern wins."""
+    """Paths by the groups of their pattern. A later pattern wins."""
     found = {}
     for pattern in patterns:
         for match in filter(None, map(re.compile(pattern, re.I | re.S).fullmatch, listing.files)):
@@ -117,7 +125,7 @@ def _matching(folder: Path, listing: Listing, fence: Fence, *patterns: str) -> d
             if match[0] in listing.escapes:
                 raise fence.refusal(path)
             if not _is_program(path):
-                found[match[1]] = path
+                found["".join(match.groups())] = path
     return found
 
 
@@ -128,6 +136,6 @@ def _is_program(path: Path) -> bool:
         return is_executable(file.read(4))
 
 
-def _natural(name: str) -> tuple[list[str | int], str]:
+def natural(name: str) -> tuple[list[str | int], str]:
     parts = re.split(r"([0-9]+)", name.casefold())
     return [int(part) if i % 2 else part for i, part in enumerate(parts)], name

@@ -1,29 +1,33 @@
 """A problem, whatever kind of folder it came from."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
-from enum import Enum, StrEnum, auto
+from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from judge.checking.comparison import Comparison
-from judge.errors import BrokenProblem, CompileError
+from judge.errors import BrokenProblem, CompileError, MissingHeader
 from judge.folders import Tree
 from judge.packages.notes import Note
 from judge.running.build import BUILD_LIMITS, Builder
-from judge.running.limits import Limits
+from judge.running.limits import Limits, Run
 from judge.running.parallel import available_cores, run_each
 from judge.running.program import Program
 from judge.running.runner import Runner
 from judge.running.sources import Source
 
 if TYPE_CHECKING:
+    from judge.packages.groups import Group
     from judge.packages.manifest import Manifest
 
 # Called with the task at hand, the steps done and the steps in all.
 Progress = Callable[[str, int, int], None]
 
 CHECKER_LIMITS = Limits(time=10, memory=2048)
-KATTIS_ACCEPTS, KATTIS_REJECTS = 42, 43  # The exit statuses of that format's validators.
+# Among a checker's arguments these stand for the files of a case, and for a folder to write in.
+INPUT, OUTPUT, ANSWER, FEEDBACK = "{input}", "{output}", "{answer}", "{feedback}"
+_MISSING_HEADER = re.compile(r"fatal error: '?([^\s:']+)(?:: No such file|' file not found)")
 
 
 class Verdict(StrEnum):
@@ -47,43 +51,99 @@ class Options(NamedTuple):
     python: str | None = None
     confine: bool = True  # Where that is possible.
     progress: Progress = lambda task, done, total: None
+    include: tuple[Path, ...] = ()  # Folders of headers that programs may need.
 
     def run_each(self, total: int, work: Callable[[Runner, int], bool]) -> int:
         return run_each(total, work, self.jobs, self.confine)
 
     def build_solution(self, source: Source, limits: Limits = BUILD_LIMITS) -> Program:
-        return Builder(self.python, self.confine, limits).build(source)
+        return Builder(self.python, self.confine, limits, self.include).build(source)
 
     def build_tool(self, source: Source) -> Program:
         """A reference, checker, validator or generator. --python does not touch these."""
         self.progress(f"Building {source.path.name}", 0, 1)
         try:
-            return Builder(confine=self.confine).build(source)
+            return Builder(confine=self.confine, include=self.include).build(source)
         except CompileError as error:
+            if missing := _MISSING_HEADER.search(str(error)):
+                raise MissingHeader(
+                    f"{source.path} needs {missing[1]}, which its package does not bring. "
+                    "Put that header beside it, or give the header's folder to --include."
+                ) from None
             raise BrokenProblem(f"{source.path} does not compile:\n{error}") from None
 
 
-class Protocol(Enum):
-    TESTLIB = auto()  # INPUT OUTPUT ANSWER. Exit status 0 accepts.
-    KATTIS = auto()  # INPUT ANSWER FEEDBACK/ ARGUMENTS < OUTPUT. Exit status 42 accepts.
-    INTERACTIVE = auto()  # The same, joined to the running solution.
+class Award(NamedTuple):
+    """What a checker gives for a case, in place of all or nothing."""
+
+    amount: Any  # An int or an mpq.
+    is_share: bool = True  # Of the case's points. Otherwise it is points itself.
+
+
+class Ruling(NamedTuple):
+    verdict: Verdict
+    message: str = ""
+    warning: str | None = None  # Why the verdict may be too kind.
+    award: Award | None = None
+
+
+class Reply(NamedTuple):
+    """All that a checker has left."""
+
+    run: Run
+    printed: str
+    folder: Path
+
+    @property
+    def said(self) -> str:
+        return self.run.stderr.strip()
+
+
+class Convention(NamedTuple):
+    """How a checker or an interactor is called, and how it is understood."""
+
+    arguments: tuple[str, ...]
+    read: Callable[[Reply], Ruling]
+    prints: bool = False  # Whether its standard output is kept apart from its messages.
+    copies: tuple[tuple[str, str], ...] = ()  # Names in its working folder, with what they hold.
+    needs_answer: bool = True
 
 
 class Checker(NamedTuple):
     programs: tuple[Program, ...]  # All must accept.
-    protocol: Protocol = Protocol.TESTLIB
-    arguments: tuple[str, ...] = ()
+    convention: Convention
+    arguments: tuple[str, ...] = ()  # After those of the convention.
     limits: Limits = CHECKER_LIMITS
-    is_foreign: bool = False  # Whether its protocol is only assumed.
+    passes: int = 1  # How often it may have the solution run.
+    files: Tree | None = None  # What it has kept from the pass before.
+
+
+class Wiring(NamedTuple):
+    """How a solution gets its input and gives its output. By default they are its streams."""
+
+    input_name: str | None = None
+    output_name: str | None = None
+    interactor: Checker | None = None
+    launcher: tuple[str, ...] = ()  # It comes before the solution's command.
+    password: str = ""  # A grader prints this line first, to show that the output is its own.
 
 
 class Case(NamedTuple):
     name: str
     input: Path
     answer: Path | None
-    checker: Checker | Comparison
+    checker: Checker | Comparison | None  # None if the interactor has the last word.
     arguments: tuple[str, ...] = ()
     files: Tree | None = None  # Its entries are copied to the solution's working folder.
+    wiring: Wiring = Wiring()
+    time: float | None = None  # These two replace the problem's limits.
+    memory: float | None = None
+
+
+class ScoreRange(NamedTuple):
+    low: Any
+    high: Any
+    is_for: Callable[[str], bool] | None = None  # Which groups, if it is not for the total.
 
 
 class Expectation(NamedTuple):
@@ -95,6 +155,8 @@ class Expectation(NamedTuple):
     covers: Callable[[str], bool] = lambda case: True
     must_fit: bool = False  # An inferred time limit leaves it room.
     must_exceed: bool = False  # It should be too slow by a margin.
+    score: ScoreRange | None = None
+    is_partial: bool = False  # The format's rules accept it, with less than the best score.
 
 
 class Solution(NamedTuple):
@@ -151,7 +213,10 @@ class Problem(NamedTuple):
     title: str
     limits: Limits
     cases: Callable[[Options], list[Case]]  # May take long: tests are made when first needed.
-    checker: Callable[[Options], Checker | Comparison]  # For cases that are not its own.
+    # These two are for cases that are not its own.
+    checker: Callable[[Options], Checker | Comparison | None]
+    wiring: Callable[[Options], Wiring] = lambda options: Wiring()
+    groups: Callable[[list[Case], Options], "Group"] | None = None  # None if it is pass-fail.
     solutions: Sequence[Solution] = ()
     reference: Source | None = None
     as_source: Callable[[Path], Source] = Source  # For a solution that is not its own.

@@ -131,7 +131,11 @@ def _tool_note(path: Path, is_readable: bool) -> Note | None:
     if _CHECKER.fullmatch(path.name) or path.name.casefold() in _CHECKER_FOLDERS:
         return Note(f"{path} is used only if you give it to --checker.", Aspect.CHECKER, path)
     if _PARTNER.fullmatch(path.name):
-        return Note(f"{path} looks like an interactor or a grader, and is not used.", file=path)
+        return Note(
+            f"{path} looks like an interactor or a grader, and is not used.",
+            Aspect.INTERACTOR if "interact" in path.name.casefold() else Aspect.OTHER,
+            path,
+        )
     return None
 
 

@@ -7,12 +7,17 @@ So a scalar is read as the text that was typed, and the key that holds it says w
 import math
 import re
 from collections.abc import Hashable
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
 import yaml
 
 from judge.errors import BrokenProblem
+from judge.files import MIB
+
+MAX_YAML_MIB = 1
+MAX_VALUES = 500_000
 
 _NULL_TAG = "tag:yaml.org,2002:null"
 _TRUTHS = dict.fromkeys(("true", "yes", "on"), True) | dict.fromkeys(("false", "no", "off"), False)
@@ -24,7 +29,16 @@ class _Null(str):
     """A bare `null` or `~`. In a list of arguments it is still that word."""
 
 
+class _TooLarge(Exception):
+    """Its aliases stand for too much."""
+
+
 class _Loader(yaml.BaseLoader):
+    def construct_document(self, node: yaml.Node) -> Any:
+        if _expanded_size(node, {}) > MAX_VALUES:
+            raise _TooLarge
+        return super().construct_document(node)
+
     def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Hashable, Any]:
         own: dict[Hashable, Any] = super().construct_mapping(node, deep)
         merged = own.pop("<<", [])
@@ -48,13 +62,27 @@ _Dumper.add_representer(str, _Dumper.represent_text)
 
 def parse_yaml(path: Path, text: str) -> object:
     """Dicts, lists and texts. `path` is for messages."""
+    if len(text) > MAX_YAML_MIB * MIB:
+        raise BrokenProblem(f"{path}: larger than the limit of {MAX_YAML_MIB} MiB for YAML")
     try:
         return yaml.load(text, _Loader)
+    except _TooLarge:
+        raise BrokenProblem(f"{path}: its aliases expand to over {MAX_VALUES:,} values") from None
     except yaml.MarkedYAMLError as error:
         line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
         raise BrokenProblem(f"{path}{line}: not valid YAML: {error.problem}") from None
     except (yaml.YAMLError, RecursionError, ValueError) as error:
         raise BrokenProblem(f"{path}: not valid YAML: {error}") from None
+
+
+def _expanded_size(node: yaml.Node, known: dict[int, int]) -> int:
+    """How many values it has, if each alias counts as a copy."""
+    if id(node) not in known:
+        known[id(node)] = MAX_VALUES  # So an alias inside itself is endless.
+        inner = node.value if isinstance(node, yaml.CollectionNode) else []
+        parts = chain.from_iterable(inner) if isinstance(node, yaml.MappingNode) else inner
+        known[id(node)] = 1 + sum(_expanded_size(part, known) for part in parts)
+    return known[id(node)]
 
 
 def is_null(value: object) -> bool:

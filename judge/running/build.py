@@ -24,6 +24,7 @@ from judge.running.sources import (
     as_compile_error,
     gather,
     is_executable,
+    with_headers_from,
     write_files,
 )
 
@@ -50,6 +51,7 @@ class Builder(NamedTuple):
     python: str | None = None  # Replaces the judge's own interpreter.
     confine: bool = True
     limits: Limits = BUILD_LIMITS
+    include: tuple[Path, ...] = ()  # The user's folders of headers.
 
     def build(self, source: Source) -> Program:
         files = gather(source)
@@ -57,9 +59,12 @@ class Builder(NamedTuple):
         language = named_language(source.language) if source.language else detected_language(files)
         if language and not scripted and source.path.is_dir():
             files = {name: files[name] for name in files if not name.endswith(_STALE_SUFFIXES)}
+        gathered = set(files)
         if source.adapt:
             files = source.adapt(files, None if scripted else language)
-        if scripted:
+        with as_compile_error():
+            files = with_headers_from(files, [*source.include, *map(Tree.alone, self.include)])
+        if scripted or (source.scripted and {"build", "run"} <= files.keys() - gathered):
             return self._scripted(source, files)
         if language is None:
             return self._executable(source, files)
@@ -78,14 +83,15 @@ class Builder(NamedTuple):
             )
         main = _main_file(source, files, language)
         origins: tuple[Origin, ...] = ()
-        if len(files) == 1 and source.path.is_file():
+        if len(files.keys() - source.extras) == 1 and source.path.is_file():
             from judge.pasting.bundle import bundle_solution
 
             with as_compile_error():
                 bundle = bundle_solution(source.path, read_python(source.path, files[main]))
             # Under its own name, a file such as heapq.py would hide a module.
+            files = {name: text for name, text in files.items() if name != main}
             main, origins = "solution.py", bundle.origins
-            files = {main: bundle.text.encode()}
+            files[main] = bundle.text.encode()
         check = Program((tool.path, "-c", _CHECK_SYNTAX, main), origins=origins)
         folder = self._compiled(source, files, check.seeing(*tool.visible), tool)
         program = Program((tool.path, str(folder / main)), origins=origins)
@@ -98,7 +104,8 @@ class Builder(NamedTuple):
         if by_class and source.path.is_file():
             files = java.renamed(files)
         main = _main_file(source, files, language)
-        sources = [f"./{name}" for name in files if language.owns(name) or name == main]
+        own = (name for name in files if language.owns(name) and name not in source.extras)
+        sources = [f"./{name}" for name in dict.fromkeys([*own, main])]
 
         def expanded(words: Sequence[str], **values: str) -> tuple[Program, Tool | None]:
             for name, value in values.items():
@@ -161,7 +168,8 @@ def _housed(program: Program, folder: Path, files: Files) -> Program:
 
 
 def _main_file(source: Source, files: Files, language: Language) -> str:
-    own = [name for name in files if language.owns(name)] or list(files)
+    names = [name for name in files if name not in source.extras] or list(files)
+    own = [name for name in names if language.owns(name)] or names
     if not own:
         raise CompileError(f"{source.path}: the folder is empty")
     wanted = [source.entry, "__main__", "main"]

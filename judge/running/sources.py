@@ -2,14 +2,14 @@
 
 import os
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
 from judge.errors import CompileError, UserError
 from judge.files import MIB, plain_blocks
-from judge.folders import Fence, RefusedLink
+from judge.folders import Fence, RefusedLink, Tree
 from judge.running.languages import Language
 
 MAX_PROGRAM_SIZE = 256 * MIB
@@ -27,6 +27,8 @@ class Source(NamedTuple):
     entry: str | None = None
     scripted: bool = False  # Whether files named build and run take the place of a language.
     adapt: Callable[[Files, Language | None], Files] | None = None  # What the problem adds.
+    extras: frozenset[str] = frozenset()  # Added files that are there to be included or read.
+    include: tuple[Tree, ...] = ()  # Where headers are looked for that do not lie beside it.
 
 
 def gather(source: Source) -> Files:
@@ -43,6 +45,20 @@ def gather(source: Source) -> Files:
             return _read(sorted(fence.files(path)), path)
         paths = _with_headers(path.parent.resolve() / path.name, fence, source.shipped)
         return _read(paths, Path(os.path.commonpath([each.parent for each in paths])))
+
+
+def with_headers_from(files: Files, folders: Sequence[Tree]) -> Files:
+    """The same files, and at their top each header that they lack and a folder has."""
+    found, waiting = dict(files), list(files) if folders else []
+    for including in waiting:
+        for name in map(os.fsdecode, _INCLUDE.findall(found[including])):
+            if name in found or os.path.normpath(Path(including).parent / name) in found:
+                continue
+            paths = filter(None, (fence.reach(folder, name) for folder, fence in folders))
+            if header := next(filter(Path.is_file, paths), None):
+                found[name] = _read([header], header.parent)[header.name]
+                waiting.append(name)
+    return found
 
 
 @contextmanager

@@ -12,6 +12,7 @@ from judge.files import create, plain_copy, read_small, read_text
 from judge.folders import Tree
 from judge.locations import PACKAGE
 from judge.packages.problem import Authored, Case, Options, Problem
+from judge.packages.subtasks import subtasks_section
 from judge.running.limits import Limits
 from judge.running.program import Habitat, Program, own_function, problem_script
 from judge.running.runner import Call, Runner
@@ -75,6 +76,13 @@ class _Writer:
     def prose(self, name: str) -> Prose | None:
         if not (path := find_text(self.authored, name)):
             return None
+        prose = Prose(path, self._filled(path), self._picture)
+        if name == "statement" and (section := subtasks_section(self.authored.manifest.subtasks)):
+            section = self._filled(path.with_name("problem.toml, subtasks"), section)
+            return Prose(path, prose.text_with(section), self._picture)
+        return prose
+
+    def _filled(self, path: Path, text: str | None = None) -> str:
         problem, fence = self.problem, self.authored.tree.fence
         folder = self.authored.tree.path.resolve()
         limits = {"time_limit": problem.limits.time, "memory_limit": problem.limits.memory}
@@ -82,11 +90,11 @@ class _Writer:
         tolerance = {"tolerance": manifest.tolerance} if manifest.tolerance else {}
         values = {"title": problem.title, **limits, **tolerance, **manifest.constants}
         with create(request := self.runner.desk / "request") as file:
-            file.write(json.dumps([folder, fence.roots, path.name, values], default=str).encode())
+            parts = [folder, fence.roots, path.name, values, text]
+            file.write(json.dumps(parts, default=str).encode())
         command = own_function("judge.site.filling", "main")
         filler = Program(command, Habitat(documents=Tree(folder, fence))).seeing(PACKAGE)
-        text = self._output(path, Call(filler, RENDERING_LIMITS), request)
-        return Prose(path, text.decode(errors="replace"), self._picture)
+        return self._output(path, Call(filler, RENDERING_LIMITS), request).decode(errors="replace")
 
     def _picture(self, name: str) -> bytes:
         """A file of the problem, or NAME.svg as NAME.py draws it from the first sample."""

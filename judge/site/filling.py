@@ -1,7 +1,7 @@
 """Fill in a Jinja template of a problem. This runs confined, and under limits.
 
-Standard input holds the folder, the roots of its fence, the file's name and the values as JSON.
-The text is printed.
+Standard input holds JSON: the folder, the roots of its fence, the file's name, the values, and a
+text that stands in for the file, or null. The filled text is printed.
 """
 
 import json
@@ -55,8 +55,12 @@ def _scientific(digits: str, exponent: int) -> str:
     return {"1": "", "-1": "-"}.get(digits, f"{digits} \\cdot ") + f"10^{{{exponent}}}"
 
 
-def fill(folder: Path, fence: Fence, name: str, values: dict[str, Any]) -> str:
+def fill(
+    folder: Path, fence: Fence, name: str, values: dict[str, Any], text: str | None = None
+) -> str:
     def load(wanted: str) -> tuple[str, str, None]:
+        if text is not None and wanted == name:
+            return shield_tex(text, values), str(folder / name), None
         path = Path(os.path.normpath(folder / wanted))
         if not (path.is_relative_to(folder) and fence.holds(path) and path.is_file()):
             raise TemplateNotFound(wanted, f"there is no file {wanted} in the problem's folder")
@@ -80,9 +84,10 @@ def fill(folder: Path, fence: Fence, name: str, values: dict[str, Any]) -> str:
 
 
 def main() -> None:
-    folder, roots, name, values = json.load(sys.stdin)
+    folder, roots, name, values, text = json.load(sys.stdin)
     fence = Fence(tuple(map(Path, roots)))
     try:
-        sys.stdout.buffer.write(fill(Path(folder), fence, name, values).encode(errors="replace"))
+        filled = fill(Path(folder), fence, name, values, text)
+        sys.stdout.buffer.write(filled.encode(errors="replace"))
     except UserError as error:
         sys.exit(str(error))

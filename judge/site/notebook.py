@@ -108,7 +108,8 @@ def _guide(pages: dict[Template, int]) -> tuple[Markup, Markup]:
     html = MarkdownIt("js-default").render(read_text(CHOOSING_GUIDE))
     html = re.sub("<a [^>]*>|</a>", "", html)  # Its links lead to other pages of the manual.
     for template, page in pages.items():
-        name = f"<td><code>{escape(template.name)}</code>"
-        html = html.replace(name, f"{name} p.&nbsp;{page}")
+        for start in "<td>", "<li>Paste ":
+            name = f"{start}<code>{escape(template.name)}</code>"
+            html = html.replace(name, f"{name} p.&nbsp;{page}")
     choosing, heading, duality = html.partition("<h2>Taking the dual</h2>")
     return Markup(choosing), Markup(heading + duality)

@@ -77,6 +77,12 @@ class Prose:
         cut = next(self._lines_of_notes(), len(lines))
         return inert("\n".join(lines[:cut])), inert("\n".join(lines[cut:]))
 
+    def text_with(self, section: str) -> str:
+        """Its text with one more section, which comes before any notes on the samples."""
+        lines = self.text.split("\n")
+        cut = next(self._lines_of_notes(), len(lines))
+        return "\n".join([*lines[:cut], "", section, "", *lines[cut:]])
+
     def _lines_of_notes(self) -> Iterator[int]:
         for opening, title in pairwise(_parser().parse(self.text)):
             is_heading = opening.type == "heading_open" and not opening.level

@@ -16,6 +16,8 @@ def run(arguments: Namespace) -> int:
     folder, screen = arguments.output, Screen(sys.stdout)
     with working_on(problem.name, arguments) as options:
         shown, cases = document(problem, options), problem.cases(options)
+        if problem.groups:
+            problem.groups(cases, options)  # It refuses subtasks that do not fit the cases.
     texts: Files = {}
     for start, prose in (
         ("statement/problem", shown.statement),

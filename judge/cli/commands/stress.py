@@ -4,7 +4,7 @@ from itertools import count
 from pathlib import Path
 
 from judge.cli import status
-from judge.cli.options import as_asked, chosen_checker, chosen_solution, working_on
+from judge.cli.options import as_asked, chosen_checker, chosen_solution, chosen_wiring, working_on
 from judge.cli.reports import rerun_command, show_evidence
 from judge.cli.screen import Screen, counted, show_notes, show_warnings
 from judge.errors import CompileError, UserError
@@ -21,7 +21,9 @@ def run(arguments: Namespace) -> int:
     typed, folder, screen = arguments.problem, arguments.output, Screen(sys.stdout)
     if folder.exists() and not folder.is_dir():
         raise UserError(f"{folder} is a file. Name a folder for the failing case with -o.")
-    problem = find_problem(typed, arguments.within) if typed else problem_without_cases("stress")
+    problem = problem_without_cases("stress")
+    if typed:
+        problem = find_problem(typed, arguments.within, arguments.solution, arguments.plain)
     problem = as_asked(problem, arguments)
     show_notes(Screen(sys.stderr), (note.text for note in problem.notes))
     seeds = range(arguments.seed, arguments.seed + arguments.count)
@@ -64,6 +66,7 @@ def _set_up(problem: Problem, arguments: Namespace, options: Options) -> Stress:
         reference=options.build_tool(reference),
         solution=options.build_solution(chosen_solution(problem, arguments), problem.build_limits),
         checker=chosen_checker(problem.checker(options), arguments, options),
+        wiring=chosen_wiring(problem.wiring(options), arguments, options),
         limits=problem.limits,
         options=options,
     )

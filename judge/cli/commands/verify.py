@@ -12,6 +12,7 @@ from judge.cli.reports import (
     one_line,
     rerun_command,
     show_evidence,
+    shown_score,
     solution_json,
     usage_cells,
 )
@@ -98,9 +99,12 @@ def _details(verification: Verification | None, with_cases: bool = False) -> dic
 def _show(screen: Screen, path: Path, verification: Verification, arguments: Namespace) -> None:
     screen.line(heading(verification.problem, verification.case_count), "bold")
     rows = [_row(finding, verification.problem) for finding in verification.findings]
-    rows += [(name, "skipped", "", "", why) for name, why in verification.skipped.items()]
+    rows += [(name, "skipped", "", "", "", why) for name, why in verification.skipped.items()]
+    table = [("solution", "verdict", "score", "time", "memory", ""), *rows]
+    if not verification.problem.groups:
+        table = [(*row[:2], *row[3:]) for row in table]
     if rows:
-        screen.table(("solution", "verdict", "time", "memory", ""), rows)
+        screen.table(table[0], table[1:])
     for finding in verification.findings:
         if finding.result.compile_error:
             screen.line(f"\n{finding.result.compile_error}")
@@ -134,7 +138,8 @@ def _row(finding: Finding, problem: Problem) -> tuple[str, ...]:
         got = "" if case.verdict is result.verdict else f"{case.verdict} on "
         notes.append(f"{got}{case.name}: {one_line(case.message)}")
     usage = usage_cells(result.time, result.memory)
-    return finding.solution.name, result.verdict, *usage, " ".join(notes)
+    score = shown_score(result.score.points, result.score.max_score) if result.score else ""
+    return finding.solution.name, result.verdict, score, *usage, " ".join(notes)
 
 
 def _show_summary(screen: Screen, reports: list[dict[str, Any]]) -> None:

@@ -7,21 +7,21 @@ from pathlib import Path
 from judge.errors import BrokenProblem
 from judge.folders import Fence, Tree
 from judge.packages.kattis.metadata import Metadata
-from judge.packages.kattis.settings import Settings
 from judge.packages.notes import Aspect, Note
+from judge.packages.settings import Settings
 
 JUDGED_GROUPS = ("sample", "secret")
 VALIDATION_GROUPS = ("invalid_input", "invalid_output", "valid_output")
 
 _GROUP_FILES = ("test_group.yaml", "testdata.yaml")
 _PARTS_OF_A_CASE = {".in", ".ans", ".out"}
-_NOT_APPLIED = ("grading", "grader_flags", "static_validation_score")
+_ONLY_IN_SCORING = ("grading", "grader_flags")
 _KEYS = (
     *("args", "input_validator_args", "output_validator_args", "input_validator_flags"),
     *("output_validator_flags", "static_validator_args", "input_visualizer_args", "description"),
     *("output_visualizer_args", "full_feedback", "hint", "max_score", "score_aggregation"),
     *("require_pass", "on_reject", "accept_score", "reject_score", "range", "scoring"),
-    *_NOT_APPLIED,
+    *("static_validation_score", *_ONLY_IN_SCORING),
 )
 
 
@@ -61,8 +61,13 @@ class TestData:
         root = metadata.find("data")
         if root is None or not root.is_dir():
             raise BrokenProblem(f"{metadata.folder}: the folder data is missing")
+        self.root = root
+        # By the name of a folder, which is "" for data itself: all that apply, and its own.
+        self.settings: dict[str, tuple[Settings, ...]] = {}
+        self.own_settings: dict[str, Settings] = {}
         self._groups: dict[str, list[Entry]] = {}
-        top = self._group_settings(root, ())
+        self._is_scored = metadata.is_scored
+        top = self._group_settings(root, "", ())
         for folder in filter(Path.is_dir, members(self._fence, root)):
             # Early drafts have the names in the plural.
             group = folder.name.casefold().replace("puts", "put")
@@ -82,7 +87,7 @@ class TestData:
     def _walk(
         self, folder: Path, name: str, inherited: tuple[Settings, ...], above: set[Path]
     ) -> Iterator[Entry]:
-        settings = self._group_settings(folder, inherited)
+        settings = self._group_settings(folder, name, inherited)
         children = members(self._fence, folder)
         by_stem: dict[str, dict[str, Path]] = {}
         for path in children:
@@ -102,16 +107,23 @@ class TestData:
                 yield Entry(f"{name}/{path.stem}", path, siblings, files, own + settings)
 
     def _group_settings(
-        self, folder: Path, inherited: tuple[Settings, ...]
+        self, folder: Path, name: str, inherited: tuple[Settings, ...]
     ) -> tuple[Settings, ...]:
-        paths = filter(None, (self._fence.find(folder, name) for name in _GROUP_FILES))
-        return (*map(self._read, paths), *inherited)
+        paths = filter(None, (self._fence.find(folder, file) for file in _GROUP_FILES))
+        own = tuple(map(self._read, paths))
+        if own:
+            self.own_settings[name] = own[0]
+        self.settings[name] = own + inherited
+        return own + inherited
 
     def _read(self, path: Path) -> Settings:
         settings = Settings.read(path, self._constants)
         self.notes += settings.unknown_keys(_KEYS)
-        for key in _NOT_APPLIED:
-            note = f": {key} is not supported, and is ignored."
+        reasons = dict.fromkeys(
+            () if self._is_scored else _ONLY_IN_SCORING, "only for scoring problems"
+        )
+        for key, reason in {**reasons, "static_validation_score": "not supported"}.items():
+            note = f": {key} is {reason}, and is ignored."
             is_used = key in settings and settings.values[key] != "default"
             if is_used and not any(earlier.text.endswith(note) for earlier in self.notes):
                 self.notes.append(Note(f"{path}{note}"))

@@ -7,9 +7,9 @@ from pathlib import Path
 from judge.errors import BrokenProblem
 from judge.files import read_text
 from judge.folders import Fence
-from judge.packages.kattis.settings import Constants, Settings
 from judge.packages.notes import Aspect, Note
 from judge.packages.problem import Timing
+from judge.packages.settings import Constants, Settings
 from judge.running.limits import MAX_MIB, MAX_SECONDS, Limits
 
 LEGACY_VERSIONS = ("legacy", "legacy-icpc")
@@ -27,7 +27,7 @@ _LIMIT_KEYS = (
     *("memory", "output", "code", "compilation_time", "compilation_memory", "validation_time"),
     *("validation_memory", "validation_output", "validation_passes"),
 )
-_KINDS = {"pass-fail", "scoring", "interactive", "default", "custom", "score"}
+_KINDS = {"pass-fail", "scoring", "interactive", "multi-pass", "default", "custom", "score"}
 _SCRIPT = re.compile(r"^special_(\w+) *=[ \"']*\w", re.M)
 
 
@@ -36,8 +36,11 @@ class Metadata:
     folder: Path
     fence: Fence
     legacy: bool
+    is_draft: bool
     title: str
     kinds: frozenset[str]  # The words of `type` and of `validation`.
+    minimises: bool  # Whether a lower score is better.
+    passes: int
     limits: Limits
     timing: Timing
     validator_limits: Limits
@@ -47,6 +50,10 @@ class Metadata:
     languages: tuple[str, ...]
     constants: Constants
     notes: list[Note]
+
+    @property
+    def is_scored(self) -> bool:
+        return bool(self.kinds & {"scoring", "score"})
 
     def find(self, name: str) -> Path | None:
         return self.fence.find(self.folder, name)
@@ -66,10 +73,6 @@ def read_metadata(folder: Path, fence: Fence) -> Metadata:
     ):
         about = Aspect.CHECKER if set(_SCRIPT.findall(text)) == {"compare"} else Aspect.OTHER
         notes.append(Note(f"{ini} names a script of DOMjudge, which is not used.", about))
-    if kinds & {"scoring", "score"}:
-        notes.append(
-            Note("This is a scoring problem. Each case is judged, and no score is computed.")
-        )
 
     def resources(prefix: str) -> Limits:
         time = limits.number(f"{prefix}_time", 60, MAX_SECONDS)
@@ -80,8 +83,11 @@ def read_metadata(folder: Path, fence: Fence) -> Metadata:
         folder=folder,
         fence=fence,
         legacy=legacy,
+        is_draft=version.startswith("2023-07"),
         title=_title(settings) or folder.resolve().name,
         kinds=kinds,
+        minimises="min" in (_objective(settings, key) for key in ("grading", "scoring")),
+        passes=limits.whole("validation_passes", 2, 2, 1000) if "multi-pass" in kinds else 1,
         limits=Limits(seconds or 1, memory, output),
         timing=_timing(limits, legacy, inferred=seconds is None),
         validator_limits=resources("validation"),
@@ -104,6 +110,10 @@ def _kinds(settings: Settings) -> frozenset[str]:
     if unsupported := sorted(words - _KINDS):
         raise BrokenProblem(f"{settings.path}: {unsupported[0]} problems are not supported")
     return frozenset(words)
+
+
+def _objective(settings: Settings, key: str) -> str:
+    return settings.section(key).choice("objective", "max", "min")
 
 
 def _title(settings: Settings) -> str:

@@ -7,10 +7,11 @@ from pathlib import Path
 
 from judge.errors import CompileError
 from judge.folders import Fence
+from judge.packages.conventions import exact_number
 from judge.packages.kattis.data import members
 from judge.packages.kattis.metadata import Metadata
-from judge.packages.kattis.settings import Settings, substituted
-from judge.packages.problem import RUN_VERDICTS, Expectation, Solution, Verdict
+from judge.packages.problem import RUN_VERDICTS, Expectation, ScoreRange, Solution, Verdict
+from judge.packages.settings import Settings, substituted
 from judge.packages.yaml_text import truth_of
 from judge.running.languages import Language
 from judge.running.sources import Files, Source, gather
@@ -89,6 +90,11 @@ def read_submissions(
     for name, program in programs.items():
         matching = [s for pattern, s in sections.items() if _glob(pattern)(name)]
         solutions.append(_solution(as_submission(metadata, fence, program, own=True), matching))
+        if metadata.legacy and name.startswith("partially_accepted/"):
+            expectations = *solutions[-1].expectations, Expectation(is_partial=True)
+            solutions[-1] = solutions[-1]._replace(expectations=expectations)
+        if not metadata.is_scored and any(each.score for each in solutions[-1].expectations):
+            notes.append(f"{program}: a score is expected of it, but the problem is pass-fail.")
         if not solutions[-1].expectations:
             notes.append(f"{program}: no verdict is expected of it, so any will do.")
     return solutions
@@ -119,9 +125,20 @@ def _solution(source: Source, sections: list[Settings]) -> Solution:
 
 def _expectations(section: Settings) -> Iterator[Expectation]:
     if any(key in section for key in _RULE_KEYS):
-        yield _expectation(section, section)
+        yield _expectation(section, section)._replace(score=_score_range(section))
     for key in _case_patterns(section):
-        yield _expectation(section.section(key), section)._replace(covers=_glob(key))
+        rule = section.section(key)
+        score = _score_range(rule, _glob(key, or_inside=False))
+        yield _expectation(rule, section)._replace(covers=_glob(key), score=score)
+
+
+def _score_range(rule: Settings, is_for: Callable[[str], bool] | None = None) -> ScoreRange | None:
+    if "score" not in rule:
+        return None
+    ends = list(map(exact_number, rule.words("score")))
+    if len(ends) not in (1, 2) or None in ends:
+        rule.refuse("score", "a number, or a list of the least and the greatest")
+    return ScoreRange(ends[0], ends[-1], is_for)
 
 
 def _expectation(rule: Settings, outer: Settings) -> Expectation:
@@ -144,13 +161,14 @@ def _expectation(rule: Settings, outer: Settings) -> Expectation:
     )
 
 
-def _glob(pattern: str) -> Callable[[str], bool]:
+def _glob(pattern: str, or_inside: bool = True) -> Callable[[str], bool]:
     """Matches a path or any folder above it. * stays within a name, and {a,b} is a choice."""
     pieces = {"*": "[^/]*", "{": "(?:", "}": ")", ",": "|" if "{" in pattern else ","}
     single = re.sub(r"\*+", "*", pattern.rstrip("/"))
     body = "".join(pieces.get(char) or re.escape(char) for char in single)
+    end = "(?:/|$)" if or_inside else "$"
     try:
-        expression = re.compile(f"(?:{body})(?:/|$)")
+        expression = re.compile(f"(?:{body}){end}")
     except re.error:
-        expression = re.compile(re.escape(pattern) + "(?:/|$)")
+        expression = re.compile(re.escape(pattern) + end)
     return lambda path: bool(expression.match(path))

@@ -3,15 +3,17 @@
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from judge.checking.comparison import Comparison
 from judge.errors import BrokenProblem, Unsupported
 from judge.files import create, plain_copy
+from judge.packages.conventions import KATTIS_ACCEPTS
 from judge.packages.kattis.data import JUDGED_GROUPS, VALIDATION_GROUPS, Entry, TestData, members
 from judge.packages.kattis.metadata import Metadata
-from judge.packages.kattis.settings import substituted
 from judge.packages.notes import Aspect, Note
-from judge.packages.problem import KATTIS_ACCEPTS, Audit, Options
+from judge.packages.problem import Audit, Options
+from judge.packages.settings import substituted
 from judge.running.limits import Limits
 from judge.running.program import Program
 from judge.running.runner import Call, Runner
@@ -29,7 +31,7 @@ _UNSUPPORTED_VALIDATORS = {".ctd": "Checktestdata", ".viva": "VIVA"}
 
 def default_validator(flags: Sequence[str], place: object) -> Comparison:
     words, switches = iter(flags), set()
-    tolerances: dict[str, object] = {}
+    tolerances: dict[str, Any] = {}
     for word in words:
         if word in ("case_sensitive", "space_change_sensitive"):
             switches.add(word)
@@ -64,7 +66,7 @@ def output_validators(metadata: Metadata, notes: list[Note]) -> list[Path]:
         text = f"{found[0]} is not used, because problem.yaml lacks `validation: custom`."
         notes.append(Note(text, Aspect.CHECKER))
         found = []
-    if not found and metadata.kinds & {"custom", "interactive"}:
+    if not found and metadata.kinds & {"custom", "interactive", "multi-pass"}:
         raise BrokenProblem(f"{metadata.folder}: the output validator is missing")
     return found
 

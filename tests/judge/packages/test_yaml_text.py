@@ -7,7 +7,7 @@ from ruamel.yaml import YAML
 from judge.errors import BrokenProblem
 from judge.folders import Tree
 from judge.packages.kattis.metadata import read_metadata
-from judge.packages.kattis.settings import Settings
+from judge.packages.settings import Settings
 from judge.packages.yaml_text import yaml_bytes
 from tests.support.folders import write
 

@@ -1,0 +1,1 @@
+"""Tasks of CMS, in the Italian format with a task.yaml."""
