@@ -35,7 +35,8 @@ def load_cph(folder: Path, fence: Fence, solution: Path | None) -> Problem:
         text = f"{folder / CPH_FOLDER} holds cases for {sources}."
         if not has_files:
             raise UserError(f"{text} Name one of those as the solution.")
-        return plain._replace(notes=(*plain.notes, Note(f"{text} They are not run.", Aspect.CASES)))
+        notes = [Note(f"{text} They are not run.", Aspect.CASES)] if saved else []
+        return plain._replace(notes=(*plain.notes, *notes))
     problem = Settings.read_json(path)
     time = problem.number("timeLimit", 1000 * LIMITS.time, 1000 * MAX_SECONDS) / 1000
     memory = problem.number("memoryLimit", LIMITS.memory, MAX_MIB)

@@ -7,7 +7,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import NamedTuple
 
-from judge.folders import Fence, find_entry
+from judge.folders import Fence, find_entry, names_in
 from judge.packages.problem import Problem
 
 _LOOKED_AT = 2**16
@@ -50,16 +50,17 @@ MANIFEST_NAMES = ("problem.toml", "problem.yaml", *_MANIFESTS)
 def format_of(folder: Path, fence: Fence) -> Format | None:
     """None for a plain folder, or for one that holds no problem."""
     with suppress(PermissionError):
-        if find_entry(folder, "problem.toml"):
+        names = {name.casefold() for name in names_in(folder)}
+        if "problem.toml" in names:
             return _NATIVE
-        has_yaml = find_entry(folder, "problem.yaml")
-        if (has_yaml and find_entry(folder, "data")) or (folder / "data" / "secret").is_dir():
+        has_yaml = "problem.yaml" in names
+        if (has_yaml and "data" in names) or (folder / "data" / "secret").is_dir():
             return _KATTIS
         for name, (pattern, found) in _MANIFESTS.items():
-            if _mentions(folder, name, pattern, fence):
+            if name in names and _mentions(folder, name, pattern, fence):
                 return found
         # Hydro has a problem.yaml too.
-        data = find_entry(folder, "testdata")
+        data = "testdata" in names and find_entry(folder, "testdata")
         if data and (has_yaml or _mentions(data, "config.yaml", _HYDROS_KEYS, fence)):
             return _HYDRO
         if has_yaml:

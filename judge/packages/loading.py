@@ -112,6 +112,9 @@ def _members(path: Path, fence: Fence, depth: int) -> Iterator[Path]:
             is_reserved = child.name.casefold() in RESERVED_FOLDERS
             if not is_reserved or _is_package(tree.path / child.name, tree.fence):
                 yield from _members(child, fence, depth - 1)
+            elif depth > 1:  # Its cases are its parent's, but it may also be a category.
+                inside = _children(child, fence)
+                yield from (p for p in inside if _is_package(*_inside(p, fence)))
 
 
 def _strays(path: Path, fence: Fence) -> Iterator[str]:

@@ -8,6 +8,7 @@ from pathlib import Path
 from judge.checking.comparison import Comparison
 from judge.errors import UserError
 from judge.folders import Fence, Listing
+from judge.packages.formats import format_of
 from judge.packages.problem import Audit, Case, Checker, Problem
 from judge.packages.unused import unused_cases, unused_tools
 from judge.running.limits import Limits
@@ -83,7 +84,7 @@ def _places(folder: Path, fence: Fence) -> Iterator[tuple[Path, Listing]]:
     def holds_no_group(inner: Path) -> bool:
         if inner.parent == folder:
             return inner.name.casefold() not in TEST_FOLDERS
-        return inner.name.casefold() in _SPLIT_FOLDERS
+        return inner.name.casefold() in _SPLIT_FOLDERS or bool(format_of(inner, fence))
 
     for place, listing in fence.walk(folder, skips=holds_no_group):
         for name in sorted(listing.escapes):

@@ -22,6 +22,8 @@ MAX_VALUES = 500_000
 _NULL_TAG = "tag:yaml.org,2002:null"
 _TRUTHS = dict.fromkeys(("true", "yes", "on"), True) | dict.fromkeys(("false", "no", "off"), False)
 _BARE_WORDS = re.compile(r"[A-Za-z][\w-]*( [\w-]+)*", re.ASCII)
+# YAML allows a tab after a key and at the end of a line, but PyYAML does not.
+_SEPARATING_TABS = re.compile(r"(?<=:) ?\t[ \t]*+|(?<![ \t])[ \t]++$", re.M)
 _RESERVED_WORDS = (*_TRUTHS, "y", "n", "null")
 
 
@@ -65,7 +67,7 @@ def parse_yaml(path: Path, text: str) -> object:
     if len(text) > MAX_YAML_MIB * MIB:
         raise BrokenProblem(f"{path}: larger than the limit of {MAX_YAML_MIB} MiB for YAML")
     try:
-        return yaml.load(text, _Loader)
+        return yaml.load(_SEPARATING_TABS.sub(" ", text), _Loader)
     except _TooLarge:
         raise BrokenProblem(f"{path}: its aliases expand to over {MAX_VALUES:,} values") from None
     except yaml.MarkedYAMLError as error:

@@ -102,6 +102,10 @@ class Runner:
                 may_have_reacted = asker.has_ended and replies.is_abandoned()
                 run = asker.finish()
                 if not run.failure:
+                    # Pipes that are opened by name may be used the other way round. So the
+                    # interactor gets time to read the last words before its own are drained.
+                    questions.close_writer()
+                    first_to_end([replier], self.is_cancelled, _SECONDS_TO_END)
                     return Interaction(run, self._run_out(replier, questions, replies), False)
                 if may_have_reacted:
                     first_to_end([replier], self.is_cancelled, _SECONDS_TO_END)

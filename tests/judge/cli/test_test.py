@@ -23,6 +23,7 @@ def test_json_is_one_object(lpjudge, sums):
     outcome = lpjudge("test", "sums", "mine.py", "--json")
     report = outcome.json
     cases = report.pop("cases")
+    assert [report.pop(key) for key in ("score", "max_score", "groups")] == [None, None, []]
     assert (outcome.status, report) == (
         1,
         {"problem": "sums", "solution": "mine.py", "verdict": "WA"},

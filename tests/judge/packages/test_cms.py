@@ -37,7 +37,7 @@ def test_tests_are_made_from_gen_and_subtasks_take_the_minimum(lpjudge, task):
         "gen/GEN": "# ST: 25\n#COPY: testo/example.txt\n\n# ST: 75\n-3 4 # a comment\n5 6\n",
         "gen/generator.py": "import shared",
         "gen/shared.py": ECHOES,
-        "gen/validator.py": "import sys\nexit('-' in open(sys.argv[1]).read() and sys.argv[2] != '2')",
+        "gen/validator.py": "import sys\nexit('-' in input() and sys.argv[2] != '2')",
         "testo/example.txt": "1 2\n",
         "check/checker.py": HALVES,
         "sol/solution.py": RIGHT,
@@ -107,6 +107,15 @@ STUB = """
 def test_a_manager_talks_over_streams_or_named_pipes(lpjudge, task, files, code, sandbox_flags):
     folder = task("n_input: 2", [1, -2], {"check/manager.py": MANAGER, **files})
     assert scored(judged(lpjudge, folder, code, *sandbox_flags)) == ("WA", "50", "100")
+
+
+def test_older_tasks_use_the_two_pipes_the_other_way_round(lpjudge, task):
+    def swapped(code):
+        return code.replace("import sys", "import sys, time; sys.argv[1:] = sys.argv[:0:-1]")
+
+    manager = swapped(MANAGER).replace("print(float", "time.sleep(0.3); print(float")
+    folder = task("n_input: 1", [1], {"check/manager.py": manager, "sol/stub.py": swapped(STUB)})
+    assert judged(lpjudge, folder, "add = int.__add__")["verdict"] == "AC"
 
 
 def test_a_checker_that_prints_no_number_is_at_fault(lpjudge, task):

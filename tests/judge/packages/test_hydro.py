@@ -63,7 +63,7 @@ def test_cases_that_are_merely_found(lpjudge, package, given, answer, score):
 
 
 def test_a_case_may_have_limits_of_its_own_until_the_user_replaces_them(lpjudge, package):
-    config = "memory: 256MB\ncases: [{input: 1.in, output: 1.out, memory: 40m}, {input: 2.in, output: 2.out}]"
+    config = "memory: 256MB\ncases: " + listed(1, 2).replace("1.out", "1.out, memory: 40m")
     greedy = "held = b'x' * 60 * 2**20\n" + RIGHT
     assert verdicts(judged(lpjudge, package(config), greedy)) == {"1": "MLE", "2": "AC"}
     assert judged(lpjudge, "p", greedy, "--memory-limit", "200")["verdict"] == "AC"
@@ -131,7 +131,8 @@ def test_an_interactor(lpjudge, package):
 
 def test_named_files_and_extra_files(lpjudge, package):
     folder = package("filename: sum\nuser_extra_files: [lib.py]", files={"lib.py": "add = sum"})
-    code = "import lib\nprint(lib.add(map(int, open('sum.in').read().split())), file=open('sum.out', 'w'))"
+    code = "import lib\nnumbers = map(int, open('sum.in').read().split())\n"
+    code += "print(lib.add(numbers), file=open('sum.out', 'w'))"
     assert judged(lpjudge, folder, code)["verdict"] == "AC"
 
 

@@ -256,7 +256,7 @@ def test_an_older_package_of_domjudge(verified):
 def test_what_is_left_out_is_named(lpjudge, package):
     folder = package(
         {
-            "problem.yaml": NEW + "type: scoring\nlicence: cc0",
+            "problem.yaml": NEW + "licence: cc0",
             "input_validators/check.ctd": "",
             "static_validator/lint.py": "",
             "submissions/accepted/add.kt": "",
@@ -265,7 +265,6 @@ def test_what_is_left_out_is_named(lpjudge, package):
     outcome = lpjudge("verify", folder)
     assert outcome.status == 0
     for part in (
-        "no score is computed",
         "Did you mean license?",
         "Checktestdata",
         "static_validator",
@@ -278,7 +277,7 @@ def test_what_is_left_out_is_named(lpjudge, package):
 @pytest.mark.parametrize(
     ("metadata", "message"),
     [
-        (NEW + "type: [multi-pass]", "multi-pass problems are not supported"),
+        (NEW + "type: [submit-answer]", "submit-answer problems are not supported"),
         (NEW + "type: submit-answer", "submit-answer problems are not supported"),
         (NEW + "type: interactive", "the output validator is missing"),
         ("problem_format_version: 2099-01", "problem_format_version must be"),
@@ -322,7 +321,7 @@ def test_a_checker_may_replace_one_in_python(lpjudge, package):
 
 def test_a_package_of_hydro_is_not_taken_for_one(lpjudge, tmp_path):
     write_files(tmp_path / "sum", {"problem.yaml": "pid: P1000", "testdata/1.in": "1 2"})
-    assert "sum is a package of Hydro" in lpjudge.refuses("test", "sum")
+    assert "testdata holds no cases" in lpjudge.refuses("test", "sum")
 
 
 def test_fail_fast_stops_only_where_the_conclusion_is_certain(lpjudge, package):

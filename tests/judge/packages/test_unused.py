@@ -27,7 +27,7 @@ def notes(folder, names=""):
         ("a/b/c/d/e/2.in", "a/b/c/d/e holds"),
         ("big_in.txt big_out.txt", "big_in.txt"),
         ("in2.txt out2.txt", "in2.txt"),
-        ("sum.in.2 sum.out.2", "sum.in.2"),
+        ("sum.in.x2 sum.out.x2", "sum.in.x2"),
         ("2.dat 2.sol", "2.dat"),
         ("2.txt 2.expected", "2.expected"),
         ("inputs/big.txt outputs/big.txt", "inputs holds"),

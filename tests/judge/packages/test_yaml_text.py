@@ -61,3 +61,7 @@ def test_each_way_to_write_a_truth(tmp_path, word, truth):
 def test_a_map_may_be_merged_into_another(settings):
     read = settings("usual: &usual {memory: 1, output: 2}\nlimits: {<<: *usual, output: 3}")
     assert read.values["limits"] == {"memory": "1", "output": "3"}
+
+
+def test_a_tab_may_follow_a_key_or_end_a_line():
+    assert parse_yaml(None, "a:\t1\t\nb: \t[x]\n") == {"a": "1", "b": ["x"]}
