@@ -35,7 +35,7 @@ _MANIFESTS = {
     "problem.xml": (r"<problem[\s>]|DOCTYPE\s+problem", Format("polygon", "load_polygon")),
     "problem.conf": (r"\b(n_tests|use_builtin_\w+)\s", Format("uoj", "load_uoj")),
     "task.yaml": (
-        r"""\b(time_limit|timeout|n_input|memory_limit|memlimit|infile|output_only)["']?\s*:""",
+        r"""\b(time_limit|n_input|memory_limit|memlimit|infile|output_only)["']?\s*:""",
         Format("cms.package", "load_cms"),
     ),
     "info.toml": (

@@ -8,7 +8,7 @@ from judge.errors import BrokenProblem
 from judge.folders import Tree
 from judge.packages.kattis.metadata import read_metadata
 from judge.packages.settings import Settings
-from judge.packages.yaml_text import yaml_bytes
+from judge.packages.yaml_text import parse_yaml, yaml_bytes
 from tests.support.folders import write
 
 LOOKALIKES = "1e-06 1e3 0o17 010 09 0x1F 1_000 1:30 .inf .NaN no N On TRUE Null ~ 2025-09-01 << ="
