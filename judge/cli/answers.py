@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from typing import Any
 
 from judge.cli.screen import Screen, counted
-from judge.models.draft import ModelFile
 from judge.models.notation import decimal
-from judge.models.solution import Solution, Values
-from judge.models.steps import Step, Table
+from judge.models.reading.draft import ModelFile
+from judge.models.showing.steps import Step, Table
+from judge.models.solving.solution import Solution, Values
 from templates.lp.model import LinearModel
 
 _WIDEST_FRACTION = 40

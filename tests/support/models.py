@@ -7,7 +7,7 @@ from gmpy2 import mpq
 from scipy.optimize import Bounds, LinearConstraint, milp
 
 from judge.checking import general
-from judge.models.reading import read_model
+from judge.models.reading.formats import read_model
 from templates.lp.model import LinearModel
 
 

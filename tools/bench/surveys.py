@@ -14,9 +14,9 @@ from gmpy2 import mpq
 
 from judge.authoring import Drawing
 from judge.checking.certificates import check_infeasible, check_optimal, check_unbounded
-from judge.models.progress import Progress
-from judge.models.reading import read_model
-from judge.models.solving import solve
+from judge.models.reading.formats import read_model
+from judge.models.solving.dispatch import solve
+from judge.models.solving.progress import Progress
 from tools.bench import qsopt
 from tools.bench.budgets import budgets
 from tools.bench.comparisons import ROOT, Trial, Unavailable
@@ -29,7 +29,7 @@ _SIZES = (10, 20, 35, 50, 70, 100, 140, 200, 280, 400)
 
 def netlib(options: Namespace) -> Table:
     """Reading, solving and checking the proof, against the whole run of esolver."""
-    import judge.models.bounded  # noqa: F401, so that importing numpy is not timed
+    import judge.models.solving.bounded  # noqa: F401, so that importing numpy is not timed
 
     if options.netlib is None:
         raise Unavailable("pass --netlib DIR, a folder of .mps.gz files")

@@ -8,14 +8,14 @@ from judge.cli.answers import answer_json, show_answer, show_steps
 from judge.cli.screen import Screen, print_source, show_notes, ticking
 from judge.errors import UserError
 from judge.models.choices import INTEGER_METHODS, NODE_LIMIT, TABLEAU_METHODS
-from judge.models.draft import ModelFile
-from judge.models.dual_file import dual_text
-from judge.models.methods import refuse_past, standard_cells
-from judge.models.plot import plot
-from judge.models.progress import Progress
-from judge.models.reading import read_model
-from judge.models.solving import solve
-from judge.models.steps import steps
+from judge.models.reading.draft import ModelFile
+from judge.models.reading.formats import read_model
+from judge.models.showing.dual_file import dual_text
+from judge.models.showing.plot import plot
+from judge.models.showing.steps import steps
+from judge.models.solving.dispatch import solve
+from judge.models.solving.methods import refuse_past, standard_cells
+from judge.models.solving.progress import Progress
 
 MAX_SHOWN_CELLS = 2500
 

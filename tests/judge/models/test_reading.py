@@ -11,9 +11,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from judge.errors import UserError
-from judge.models import draft, reading
-from judge.models.progress import Progress
-from judge.models.solving import solve
+from judge.models.reading import draft, formats
+from judge.models.solving.dispatch import solve
+from judge.models.solving.progress import Progress
 from tests.support.models import read
 
 EXAMPLES = {
@@ -68,7 +68,7 @@ def test_a_limit_is_named_before_the_rest_is_read(monkeypatch, name, things):
 
 @pytest.mark.parametrize("pack", [bytes, gzip.compress])
 def test_the_size_is_limited_after_unpacking(monkeypatch, pack):
-    monkeypatch.setattr(reading, "MAX_SIZE", 2**20)
+    monkeypatch.setattr(formats, "MAX_SIZE", 2**20)
     with pytest.raises(UserError, match="more than the limit of 1 MiB"):
         read(pack(b"min x" + b" " * 2**21))
 

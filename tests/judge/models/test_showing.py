@@ -8,12 +8,12 @@ import pytest
 from gmpy2 import mpq
 
 from judge.models.choices import INTEGER_METHODS, TABLEAU_METHODS
-from judge.models.draft import ModelFile
-from judge.models.dual_file import dual_text
-from judge.models.plot import plot
-from judge.models.progress import Progress
-from judge.models.solving import solve
-from judge.models.steps import Table, steps
+from judge.models.reading.draft import ModelFile
+from judge.models.showing.dual_file import dual_text
+from judge.models.showing.plot import plot
+from judge.models.showing.steps import Table, steps
+from judge.models.solving.dispatch import solve
+from judge.models.solving.progress import Progress
 from templates.lp.model import LinearModel
 from tests.support.models import random_model, read
 from tests.support.programs import hard_lps

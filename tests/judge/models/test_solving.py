@@ -5,11 +5,11 @@ import pytest
 from gmpy2 import mpq
 
 from judge.errors import UserError
-from judge.models import bounded, methods
 from judge.models.choices import INTEGER_METHODS, TABLEAU_METHODS
-from judge.models.draft import ModelFile
-from judge.models.progress import Progress
-from judge.models.solving import solve
+from judge.models.reading.draft import ModelFile
+from judge.models.solving import bounded, methods
+from judge.models.solving.dispatch import solve
+from judge.models.solving.progress import Progress
 from templates.lp.model import LinearModel
 from tests.support.models import random_model, read, scipy_value
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from judge.models.draft import BadSyntax, Draft, ModelFile, Number, is_infinite, shown
+from judge.models.reading.draft import BadSyntax, Draft, ModelFile, Number, is_infinite, shown
 
 _SECTIONS = ("NAME", "OBJSENSE", "OBJSEN", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS")
 _WITH_VALUE_ON_ITS_LINE = _SECTIONS[:4]

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 
 from gmpy2 import mpq
 
-from judge.models.draft import Draft, ModelFile, Number, is_infinite, shown
-from judge.models.lp_tokens import Token, Tokens
 from judge.models.notation import unused
+from judge.models.reading.draft import Draft, ModelFile, Number, is_infinite, shown
+from judge.models.reading.lp_tokens import Token, Tokens
 
 _SPELLINGS = {
     "max": "max, maximize, maximise, maximum",

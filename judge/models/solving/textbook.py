@@ -7,12 +7,12 @@ from gmpy2 import lcm, mpq
 from judge.checking import general
 from judge.checking.integers import check_cuts, check_tree
 from judge.checking.outcomes import require
-from judge.models.methods import MAX_EXACT_CELLS, Unsuited, refuse_past, standard_cells
-from judge.models.progress import Progress
-from judge.models.solution import Solution
-from judge.models.steps import Account
-from judge.models.tableaux import watched
-from judge.models.tracing import Trace
+from judge.models.solving.account import Account
+from judge.models.solving.methods import MAX_EXACT_CELLS, Unsuited, refuse_past, standard_cells
+from judge.models.solving.progress import Progress
+from judge.models.solving.solution import Solution
+from judge.models.solving.tableaux import watched
+from judge.models.solving.tracing import Trace
 from templates.integer.branch_and_bound import branch_and_bound
 from templates.integer.gomory import gomory
 from templates.lp.model import LinearModel, StandardForm

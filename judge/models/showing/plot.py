@@ -8,11 +8,11 @@ from typing import Any
 from gmpy2 import floor, log10, mpq
 
 from judge.authoring.drawing import Drawing, Point
-from judge.models.draft import ModelFile
 from judge.models.notation import decimal
-from judge.models.planar import sides_of
-from judge.models.solution import Solution
-from judge.models.steps import Account
+from judge.models.reading.draft import ModelFile
+from judge.models.solving.account import Account
+from judge.models.solving.planar import sides_of
+from judge.models.solving.solution import Solution
 from templates.lp.half_planes import HalfPlanes
 
 MAX_LATTICE_LINES = 50

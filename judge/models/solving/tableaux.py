@@ -5,9 +5,9 @@ from typing import Any
 
 from gmpy2 import mpq
 
-from judge.models.progress import Progress
-from judge.models.steps import Account
-from judge.models.tracing import Trace
+from judge.models.solving.account import Account
+from judge.models.solving.progress import Progress
+from judge.models.solving.tracing import Trace
 from templates.lp.artificial import big_m, two_phase
 from templates.lp.dual_simplex import dual_simplex
 from templates.lp.model import LinearModel, ModelResult

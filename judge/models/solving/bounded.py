@@ -2,7 +2,7 @@
 
 from gmpy2 import mpq
 
-from judge.models.progress import Progress
+from judge.models.solving.progress import Progress
 from templates.lp.fast_simplex import BoundedSimplex
 from templates.lp.model import LinearModel, ModelResult
 

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Collection
 
-from judge.models.lp_format import INFINITIES, SECTIONS
 from judge.models.notation import exact_decimal, signed_terms, unused
+from judge.models.reading.lp_format import INFINITIES, SECTIONS
 from templates.lp.model import LinearModel
 
 _WIDTH = 90

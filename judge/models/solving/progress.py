@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from judge.models.steps import Account
+from judge.models.solving.account import Account
 
 
 @dataclass

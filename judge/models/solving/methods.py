@@ -5,11 +5,11 @@ from contextlib import suppress
 from functools import partial
 
 from judge.errors import UserError
-from judge.models.draft import TooLarge
-from judge.models.networks import flow_solver
-from judge.models.planar import by_half_planes
-from judge.models.progress import Progress
-from judge.models.tableaux import by_tableau
+from judge.models.reading.draft import TooLarge
+from judge.models.solving.networks import flow_solver
+from judge.models.solving.planar import by_half_planes
+from judge.models.solving.progress import Progress
+from judge.models.solving.tableaux import by_tableau
 from templates.lp.model import LinearModel, ModelResult
 
 MAX_FLOAT_CELLS = 25_000_000
@@ -43,7 +43,7 @@ def prepare(method: str, model: LinearModel, progress: Progress) -> Solver:
             raise Unsuited(f"the model is no network: {reason}") from None
     if method == "fast-simplex":
         refuse_past(len(model.rows) * len(model.variables), MAX_FLOAT_CELLS, method)
-        from judge.models.bounded import by_fast_simplex
+        from judge.models.solving.bounded import by_fast_simplex
 
         return partial(by_fast_simplex, model, progress)
     refuse_past(standard_cells(model), MAX_EXACT_CELLS, method)

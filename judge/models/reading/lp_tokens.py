@@ -5,7 +5,7 @@ from collections import deque
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from judge.models.draft import BadSyntax, shown
+from judge.models.reading.draft import BadSyntax, shown
 
 _SYMBOLS = r"""!"\#$%&(){}?@`'|~"""
 # A comma or semicolon may stand inside a name, but one at its end is punctuation.

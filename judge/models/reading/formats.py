@@ -9,9 +9,9 @@ from typing import BinaryIO
 
 from judge.errors import UserError
 from judge.files import MIB, decode
-from judge.models.draft import ModelFile, TooLarge
-from judge.models.lp_format import read_lp
-from judge.models.mps_format import read_mps
+from judge.models.reading.draft import ModelFile, TooLarge
+from judge.models.reading.lp_format import read_lp
+from judge.models.reading.mps_format import read_mps
 
 MAX_SIZE = 64 * MIB
 

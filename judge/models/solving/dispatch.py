@@ -6,12 +6,12 @@ from judge.checking import general
 from judge.checking.outcomes import Rejected, require
 from judge.errors import UserError
 from judge.models.choices import INTEGER_METHODS, NODE_LIMIT
-from judge.models.conflicts import narrowed
-from judge.models.draft import ModelFile, TooLarge
-from judge.models.integer import solve_integer
-from judge.models.methods import Unsuited, choose, prepare
-from judge.models.progress import Progress
-from judge.models.solution import Solution
+from judge.models.reading.draft import ModelFile, TooLarge
+from judge.models.solving.conflicts import narrowed
+from judge.models.solving.methods import Unsuited, choose, prepare
+from judge.models.solving.progress import Progress
+from judge.models.solving.solution import Solution
+from judge.models.solving.textbook import solve_integer
 from templates.lp.model import LinearModel, ModelResult
 
 

@@ -4,8 +4,8 @@ from typing import Any
 
 from gmpy2 import mpq
 
-from judge.models.methods import choose
-from judge.models.progress import Progress
+from judge.models.solving.methods import choose
+from judge.models.solving.progress import Progress
 from templates.lp.model import LinearModel
 
 MAX_NARROWED_ROWS = 100  # Each takes a solve.

@@ -1,0 +1,1 @@
+"""From the text of an LP or MPS file to a model."""

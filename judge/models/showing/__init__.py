@@ -1,0 +1,1 @@
+"""What a student is shown: the steps, the dual and a picture."""
