@@ -271,7 +271,7 @@ def test_what_is_left_out_is_named(lpjudge, package):
     ):
         assert part in outcome.out
     assert "Skipped 1 solution" in outcome.out
-    assert "no score is computed" in lpjudge("test", folder).err
+    assert "Did you mean license?" in lpjudge("test", folder).err
 
 
 @pytest.mark.parametrize(
