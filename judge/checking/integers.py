@@ -13,7 +13,43 @@ from typing import Any
 from gmpy2 import gcd, isqrt, lcm, mpq
 
 from judge.checking.certificates import Matrix, Vector, check_infeasible, check_prices, dot
+from judge.checking.general import Program, Values
 from judge.checking.outcomes import require
+
+
+def check_standard_form(
+    model: Program, names: Collection[Any], form: Any, integers: Iterable[Any]
+) -> None:
+    """That each solution of the model is one of the form, with the same value but for its sign.
+
+    The form has A, b, c, and for each column the name of its variable and a sign.
+    """
+
+    def in_columns(terms: Values, factor: int) -> list[Any]:
+        return [factor * sign * terms.get(name, 0) for name, sign in form.columns]
+
+    def direction(row: Vector) -> tuple[Any, ...]:
+        size = abs(next(filter(None, row), 1))
+        return tuple(mpq(a) / size for a in row)
+
+    lines = [*model.rows.values(), *(({v: 1}, *bounds) for v, bounds in model.variables.items())]
+    sides = {
+        direction([*in_columns(terms, sign), sign * bound])
+        for terms, lower, upper in lines
+        for sign, bound in ((1, upper), (-1, lower))
+        if bound is not None
+    }
+    require(all(direction([*row, v]) in sides for row, v in zip(form.A, form.b)), "a row is new")
+    way = 1 if model.sense == "max" else -1
+    require(form.c == in_columns(model.objective, way), "the objective has changed")
+    columns = set(form.columns)
+    for name, bounds in model.variables.items():
+        for sign, bound in zip((-1, 1), bounds):
+            is_covered = (name, sign) in columns or (bound is not None and sign * bound <= 0)
+            require(is_covered, f"{name} has lost a sign")
+    for v in integers:
+        parts = {form.columns[j][0] for j, _ in _form(v, 1)}
+        require(len(parts) == 1 and parts <= set(names), "a real variable is taken for an integer")
 
 
 def check_tree(

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from judge.cli.screen import Screen, counted
-from judge.models.notation import decimal
+from judge.models.notation import decimal, percentage
 from judge.models.reading.draft import ModelFile
 from judge.models.showing.steps import Step, Table
 from judge.models.solving.solution import Solution, Values
@@ -28,6 +28,7 @@ def answer_json(solution: Solution) -> dict[str, object]:
         "ray": exact(solution.ray),
         "conflict": (solution.crossed or rows) or None if infeasible else None,
         "bound": None if solution.bound is None else str(solution.bound),
+        "gap": None if solution.gap is None else str(solution.gap),
         "method": solution.method,
     }
 
@@ -41,6 +42,8 @@ def show_answer(screen: Screen, file: ModelFile, solution: Solution) -> None:
         screen.line(f"value: {_with_decimal(solution.value)}", "bold")
     if solution.status == "limit" and solution.bound is not None:
         screen.line(f"bound: {_with_decimal(solution.bound)}, and no solution is better")
+    if solution.status == "limit" and solution.gap is not None:
+        screen.line(f"gap: {percentage(solution.gap)}")
     if solution.status == "infeasible":
         _show_conflict(screen, model, solution)
     elif solution.status == "unbounded":
@@ -68,7 +71,7 @@ def _status(solution: Solution) -> str:
         found = (
             "No solution was found" if solution.x is None else "This solution may not be optimal"
         )
-        return f"limit. The search stopped at the {kind} limit. {found}"
+        return f"limit. The search stopped at {solution.limit}. {found}"
     effort = "" if solution.effort is None else f" of {counted(solution.effort, kind)}"
     return f"{solution.status}, and the proof{effort} is verified"
 

@@ -12,7 +12,7 @@ from judge import __version__
 from judge.cli.screen import printable
 from judge.errors import suggestion
 from judge.files import is_file_name
-from judge.models.choices import METHODS, NODE_LIMIT
+from judge.models.choices import METHODS
 from judge.running.limits import MAX_MIB, MAX_SECONDS
 
 MAX_JOBS = 256
@@ -233,8 +233,9 @@ def _solve(parser: argparse.ArgumentParser) -> None:
         "--node-limit",
         type=_positive(int, 10**9),
         metavar="N",
-        help=f"or cuts (default: {NODE_LIMIT:,})",
+        help="stop after so many nodes or cuts",
     )
+    add("--time-limit", type=_positive(float, 10**8), metavar="SECONDS", help="stop after so long")
     add("--steps", action="store_true", help="show each tableau, the cuts or the branching tree")
     add("--dual", action="store_true", help="print the dual as an LP file, and do not solve")
     add("--plot", type=_svg_path, metavar="FILE.svg", help="draw a model of two variables")

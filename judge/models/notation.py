@@ -10,6 +10,10 @@ def decimal(value: Any, digits: int = 12) -> str:
     return f"{mpfr(value, 100):.{digits}g}".removesuffix(".0")
 
 
+def percentage(share: Any) -> str:
+    return f"{decimal(100 * share, 3)}%"
+
+
 def exact_decimal(value: Any) -> str:
     """As a decimal if that ends, or else as a fraction."""
     rest, twos = remove(value.denominator, 2)

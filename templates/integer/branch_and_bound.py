@@ -7,8 +7,9 @@
 ('limit', 14.333333333333334, [3.0, 2.6666666666666665], 14.75)
 
 `integers` lists the integer variables, by default all. A pair (j, k) in it is the free
-variable x[j] - x[k]. The status "limit" comes with the best x so far, if there is one,
-and a bound on the optimum.
+variable x[j] - x[k]. `start` is a solution to begin with, such as a greedy one. The
+status "limit" comes with the best x so far, if there is one, and a bound on the
+optimum. A row of one variable is a bound, and leaves the tableau while it is loose.
 
 Numbers: they go in and come out as for simplex.
 
@@ -71,39 +72,54 @@ def branch_and_bound(
     integers: Optional[Iterable[_Variable]] = None,
     max_nodes: Optional[int] = None,
     Tableau: Optional[_TableauMaker] = None,
+    start: Optional[_Vector] = None,
+    stop: Optional[Callable[[], bool]] = None,
 ) -> IntegerResult:
     """Maximise c.x subject to Ax <= b, x >= 0. `integers` lists the integer variables,
-    by default all. After max_nodes nodes the status is "limit"."""
+    by default all. After max_nodes nodes, or once stop(), the status is "limit"."""
     A, b, c, row_scale = _read_integer_program(A, b, c)
     integers = _read_integer_variables(integers, len(c))
     max_nodes = _read_limit(max_nodes, "max_nodes")
     n = len(c)
     forms = {v: _as_row(v, n) for v in (range(n) if integers is None else integers)}
+    start, start_scale = _read_start(start, A, b, forms, n)
     root = (Tableau or SimplexTableau)(A, b, c)
-    step = _integer_step([column[-1] for column in root.T[:-1]], forms)
+    gains = [-column[-1] for column in root.T[:-1]]
 
     # Rounding alone refutes a row like 2x - 2y = 1, where branching would not.
     rounded = [v - v % (_integer_step(row, forms) or 1) for row, v in zip(A, b)]
-    starts = [root] if rounded == list(b) else [SimplexTableau(A, rounded, c), root]
-    for start in starts:
-        start.row_scale = row_scale
-        if not start.initialize():
-            refutation = BranchNode(
-                None, None, None, dict(enumerate(start.dual(ratio)))
-            )
+    for t in [root] if rounded == list(b) else [SimplexTableau(A, rounded, c), root]:
+        t.row_scale = row_scale
+        if not t.initialize():
+            refutation = BranchNode(None, None, None, dict(enumerate(t.dual(ratio))))
             return IntegerResult("infeasible", proof=[refutation])
 
     ray = _ray_or_optimum(root, ratio)
-    search = _BranchSearch(forms, step, _search_radius(A, b, n), ratio)
-    search.run(root, max_nodes)
-    value, x = search.best.result(None, ratio)[1:3] if search.best else (None, None)
+    search = _BranchSearch(A, b, forms, _integer_step(gains, forms), ratio)
+    if start is not None:
+        gain = 0 if ray else sum(map(operator.mul, gains, start))
+        search.best = _Point(gain, start_scale, start)
+    search.run(root, lambda solved: solved == max_nodes or bool(stop and stop()))
+    value = x = None
+    if search.best:
+        value = _quotient(search.best.value, search.best.d * root.c_scale, ratio)
+        x = [_quotient(level, search.best.d, ratio) for level in search.best.x]
     if ray and search.best:
         return IntegerResult("unbounded", x=x, ray=ray)
     if search.unexplored:
-        bound = None if ray else search.unexplored.result(None, ratio).value
+        top, d, _ = search.unexplored
+        bound = None if ray else _quotient(top, d * root.c_scale, ratio)
         return IntegerResult("limit", value, x, bound, proof=search.nodes)
     status = "optimal" if search.best else "infeasible"
     return IntegerResult(status, value, x, value, proof=search.nodes)
+
+
+class _Point(NamedTuple):
+    """Its value and x, each times d."""
+
+    value: int
+    d: int
+    x: list[int]
 
 
 class _OpenNode(NamedTuple):
@@ -120,26 +136,34 @@ class _OpenNode(NamedTuple):
 class _BranchSearch:
     """Dives from the open node with the best bound, again and again."""
 
-    def __init__(self, forms: _Forms, step: int, radius: int, ratio: _Ratio) -> None:
+    def __init__(
+        self, A: list[list[int]], b: list[int], forms: _Forms, step: int, ratio: _Ratio
+    ) -> None:
+        self.A = A
+        self.b = b
+        self.bounds: dict[int, int] = {}  # The variable of each row that has just one.
+        for i, row in enumerate(A):
+            if sum(map(bool, row)) == 1:
+                self.bounds[i] = row.index(sum(row))
         self.forms = forms
         self.step = step  # The value of each solution is a multiple of it, if not 0.
-        self.radius = radius
         self.ratio = ratio
         self.nodes: list[BranchNode] = []
         self.diving: list[_OpenNode] = []  # A stack, which goes before the heap.
         self.waiting: list[_OpenNode] = []  # A heap.
-        self.best: Optional[SimplexTableau] = None  # The best solution so far.
-        self.unexplored: Optional[SimplexTableau] = None  # The best that a limit left.
+        self.best: Optional[_Point] = None  # The best solution so far.
+        self.unexplored: Optional[_Point] = None  # The best that a limit left.
 
-    def run(self, root: "SimplexTableau", max_nodes: Optional[int]) -> None:
+    def run(self, root: "SimplexTableau", is_over: Callable[[int], bool]) -> None:
+        radius = _search_radius(self.A, self.b, root.n)
         self.solve_node(None, None, root, {}, 0)
         solved = 1
         while self.diving or self.waiting:
             node = self.diving.pop() if self.diving else heapq.heappop(self.waiting)
             _, dive, parent, branch, t, added = node
-            if -branch[2] > self.radius:
+            if -branch[2] > radius:
                 self.nodes.append(BranchNode(parent, branch, None, None))
-            elif self.may_improve(t) and solved != max_nodes:
+            elif self.may_improve(t) and not is_over(solved):
                 t, added = self.restricted(t, added, branch)
                 self.solve_node(parent, branch, t, added, dive)
                 solved += 1
@@ -147,7 +171,7 @@ class _BranchSearch:
                 inherited = self.nodes[parent]._replace(parent=parent, branch=branch)
                 self.nodes.append(inherited)
                 if self.may_improve(t) and _exceeds(t.T[-1][-1], t.d, self.unexplored):
-                    self.unexplored = t
+                    self.unexplored = _point_of(t)
 
     def solve_node(
         self,
@@ -158,13 +182,13 @@ class _BranchSearch:
         dive: int,
     ) -> None:
         """Solve the relaxation, and then prune it, accept it or branch on it."""
-        conflict = _dual_optimize(t)
+        conflict = self.optimize(t)
         self.nodes.append(BranchNode(parent, branch, *self.proof(t, added, conflict)))
         if conflict is not None or not self.may_improve(t):
             return
         children = self.branches(t)
         if not children:
-            self.best = t
+            self.best = _point_of(t)
         me = len(self.nodes) - 1
         bound = (-t.T[-1][-1] << 32) // t.d  # To 32 bits, which is enough for an order.
         for is_nearer, child in enumerate(children):
@@ -176,6 +200,20 @@ class _BranchSearch:
             else:
                 heapq.heappush(self.waiting, _OpenNode(rank, 0, me, child, t, added))
 
+    def optimize(self, t: "SimplexTableau") -> Optional[int]:
+        """The dual simplex, which brings back the bounds that its point violates."""
+        while True:
+            conflict = _dual_optimize(t)
+            if conflict is not None:
+                return conflict
+            _, d, x = _point_of(t)
+            height = t.m
+            for i, j in self.bounds.items():
+                if self.A[i][j] * x[j] > self.b[i] * d:
+                    _append_row(t, self.A[i], self.b[i], t.n + i)
+            if t.m == height:
+                return None
+
     def may_improve(self, t: "SimplexTableau") -> bool:
         """Whether a solution below t could be better than the best so far."""
         bound = t.T[-1][-1]
@@ -185,12 +223,10 @@ class _BranchSearch:
 
     def branches(self, t: "SimplexTableau") -> list[_Branch]:
         """Branch on the variable farthest from an integer. The nearer side is last."""
-        x = dict(zip(t.basic, t.T[-1]))
+        x = _point_of(t).x
 
         def level(v: _Variable) -> int:
-            if isinstance(v, tuple):
-                return x.get(v[0], 0) - x.get(v[1], 0)
-            return x.get(v, 0)
+            return x[v[0]] - x[v[1]] if isinstance(v, tuple) else x[v]
 
         fractional = [v for v in self.forms if level(v) % t.d]
         if not fractional:
@@ -205,6 +241,9 @@ class _BranchSearch:
     ) -> tuple["SimplexTableau", _AddedRows]:
         v, sign, k = branch
         t = _copy_tableau(t)
+        for r in reversed(range(t.m)):
+            if t.basic[r] - t.n in self.bounds:
+                _drop_row(t, r)
         if (v, sign) in added:  # The old row is loose, so only its own slack changes.
             slack, old = added[v, sign]
             t.T[-1][t.basic.index(slack)] -= (old - k) * t.d
@@ -227,9 +266,14 @@ class _BranchSearch:
         return value, y
 
 
-def _exceeds(p: int, q: int, t: Optional["SimplexTableau"]) -> bool:
-    """Whether p / q is above the value of the tableau, if there is one."""
-    return t is None or p * t.d > t.T[-1][-1] * q
+def _point_of(t: "SimplexTableau") -> _Point:
+    level = dict(zip(t.basic, t.T[-1]))
+    return _Point(t.T[-1][-1], t.d, [level.get(j, 0) for j in range(t.n)])
+
+
+def _exceeds(p: int, q: int, point: Optional[_Point]) -> bool:
+    """Whether p / q is above the value of the point, if there is one."""
+    return point is None or p * point.d > point.value * q
 
 
 def _ray_or_optimum(t: "SimplexTableau", ratio: _Ratio) -> Optional[list[_Value]]:
@@ -299,13 +343,30 @@ def _read_integer_variables(
     return variables
 
 
+def _read_start(
+    start: Optional[_Vector], A: list[list[int]], b: list[int], forms: _Forms, n: int
+) -> tuple[Optional[list[int]], int]:
+    if start is None:
+        return None, 1
+    x, scale = _read_integers(start, "start[*]", n)
+    if min(x, default=0) < 0:
+        raise ValueError(f"start[{x.index(min(x))}] is negative")
+    for v, form in forms.items():
+        if sum(map(operator.mul, form, x)) % scale:
+            raise ValueError(f"start is fractional in the integer variable {v}")
+    for i, (row, bound) in enumerate(zip(A, b)):
+        if sum(map(operator.mul, row, x)) > bound * scale:
+            raise ValueError(f"start breaks row {i}")
+    return x, scale
+
+
 def _read_limit(limit: Optional[int], name: str) -> Optional[int]:
     return None if limit is None or limit == math.inf else _read_count(limit, name)
 
 
 # --- Embedded from simplex.py: SimplexTableau ---
 # --- Embedded from dual_simplex.py: _dual_optimize, _row_weights, _append_row ---
-# --- Embedded from dual_simplex.py: _copy_tableau ---
+# --- Embedded from dual_simplex.py: _copy_tableau, _drop_row ---
 # --- Embedded from intake.py: _read_index, _read_count ---
 try:
     from gmpy2 import divexact as _divide_exactly

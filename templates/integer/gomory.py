@@ -56,9 +56,10 @@ def gomory(
     ratio: _Ratio = operator.truediv,
     max_cuts: Optional[int] = None,
     Tableau: Optional[_TableauMaker] = None,
+    stop: Optional[Callable[[], bool]] = None,
 ) -> "IntegerResult":
-    """Maximise c.x subject to Ax <= b, over integers x >= 0. After max_cuts cuts the
-    status is "limit"."""
+    """Maximise c.x subject to Ax <= b, over integers x >= 0. After max_cuts cuts, or
+    once stop(), the status is "limit"."""
     A, b, c, row_scale = _read_integer_program(A, b, c)
     max_cuts = _read_limit(max_cuts, "max_cuts")
     t = (Tableau or SimplexTableau)(A, b, c)
@@ -67,7 +68,7 @@ def gomory(
         return IntegerResult("infeasible", proof=GomoryProof([], t.dual(ratio)))
     ray = _ray_or_optimum(t, ratio)
     cutter = _GomoryCutter(t, A, b, ratio)
-    conflict = cutter.run(max_cuts)
+    conflict = cutter.run(lambda cuts: cuts == max_cuts or bool(stop and stop()))
     if conflict is not None:
         proof = GomoryProof(cutter.cuts, _row_conflict(t, conflict, ratio))
         return IntegerResult("infeasible", proof=proof)
@@ -91,7 +92,7 @@ class _GomoryCutter:
         self.rows = [[*row, bound] for row, bound in zip(A, b)]
         self.cuts: list[GomoryCut] = []
 
-    def run(self, max_cuts: Optional[int]) -> Optional[int]:
+    def run(self, is_over: Callable[[int], bool]) -> Optional[int]:
         """Cut until the point is whole. If a row proves that none is, return it."""
         t = self.t
         # Take the optimum that is lexicographically largest. If there is none, the
@@ -104,7 +105,7 @@ class _GomoryCutter:
                 return conflict
             self.drop_loose_cuts()
             r = self.fractional_row()
-            if r is None or len(self.cuts) == max_cuts:
+            if r is None or is_over(len(self.cuts)):
                 return None
             total = sum(level for v, level in zip(t.basic, t.T[-1]) if v < t.n)
             if total > self.radius * t.d:

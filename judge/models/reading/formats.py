@@ -4,19 +4,29 @@ import gzip
 import io
 import re
 import zlib
+from contextlib import suppress
 from pathlib import Path
 from typing import BinaryIO
 
 from judge.errors import UserError
-from judge.files import MIB, decode
+from judge.files import CHINESE, MIB, decode
 from judge.models.reading.draft import ModelFile, TooLarge
 from judge.models.reading.lp_format import read_lp
+from judge.models.reading.lp_solve_format import read_lp_solve
+from judge.models.reading.lp_written import read_written_lp
 from judge.models.reading.mps_format import read_mps
 
 MAX_SIZE = 64 * MIB
 
 _FIRST_WORD = re.compile(r"^[ \t]*+([^\s*\\]\S{0,20})", re.MULTILINE)
 _MPS_OPENINGS = ("NAME", "ROWS", "OBJSENSE", "OBJSEN", "OBJNAME")
+_C_COMMENT = r"//.*+|/\*(?s:.*?)\*/"
+_FIRST_STATEMENT = re.compile(rf"(?:{_C_COMMENT}|[^;\uff1b<>\u2264\u2265\\/]++|/(?!\*))*+[;\uff1b]")
+_CPLEX_HEADING = re.compile(
+    r"(?:^|(?<=\s))(?:st|s\.t\.?|subject\s+to|such\s+that|bounds|end)(?=\s*+(?::|\Z)|\s++[^;,<>=])",
+    re.IGNORECASE,
+)
+_COMMON_CHINESE = re.compile(rb"[\xa1-\xa3\xb0-\xd7][\xa1-\xfe]")
 
 
 def read_model(stream: BinaryIO, name: str) -> ModelFile:
@@ -26,8 +36,30 @@ def read_model(stream: BinaryIO, name: str) -> ModelFile:
     if opening is None:
         raise UserError(f"{name}: there is no model in it")
     word = opening[1].upper()
-    named_mps = ".mps" in name.casefold() and not word.startswith(("MIN", "MAX"))
-    return (read_mps if word in _MPS_OPENINGS or named_mps else read_lp)(text, name)
+    named_mps = ".mps" in name.casefold() and not word.startswith(("MIN", "MAX", "/"))
+    if word in _MPS_OPENINGS or named_mps:
+        return read_mps(text, name)
+    if word.startswith("/") or _has_semicolons(text):
+        return _with_semicolons(text, name)
+    return read_written_lp(text, name) or read_lp(text, name)
+
+
+def _has_semicolons(text: str) -> bool:
+    """Whether the objective ends in one."""
+    return bool(_FIRST_STATEMENT.match(text))
+
+
+def _with_semicolons(text: str, name: str) -> ModelFile:
+    """People put them into the CPLEX format too, which has headings."""
+    statements = re.sub(_C_COMMENT + r"|/\*(?s:.*)", " ", text).rstrip()
+    objective, _, rest = statements.replace("\uff1b", ";").partition(";")
+    has_headings = (
+        _CPLEX_HEADING.match(rest.lstrip())
+        or re.search(r"(?im)^\s*(st|s\.t\.?|subject\s+to|such\s+that)\s*:?\s*$", objective)
+        or statements[-3:].casefold() == "end"
+        or "\\" in statements
+    )
+    return read_lp(text, name) if has_headings else read_lp_solve(text, name)
 
 
 def _unpacked(stream: BinaryIO, name: str) -> bytes:
@@ -43,8 +75,18 @@ def _unpacked(stream: BinaryIO, name: str) -> bytes:
 
 
 def _text(data: bytes, name: str) -> str:
-    try:
-        text = decode(Path(name), data)
-    except UserError:  # Older tools write names and comments in a code page.
-        text = decode(Path(name), data, "latin-1")
-    return text.removesuffix("\x1a")  # DOS ends a file so.
+    """Older tools write names and comments in a code page."""
+    data = data.removesuffix(b"\x1a")  # DOS ends a file so.
+    with suppress(UserError):
+        return decode(Path(name), data)
+    for encoding in (CHINESE, "cp1252") if _is_chinese(data) else ("cp1252",):
+        with suppress(UserError):
+            return decode(Path(name), data, encoding)
+    return decode(Path(name), data, "latin-1")
+
+
+def _is_chinese(data: bytes) -> bool:
+    """Western text has few bytes above 127, and seldom two of them in a row."""
+    high = len(data) - len(data.translate(None, bytes(range(128, 256))))
+    has_run = re.search(rb"[\x81-\xfe][\x40-\xfe][\x81-\xfe]{2}", data)
+    return bool(has_run) or 4 * len(_COMMON_CHINESE.findall(data)) >= high

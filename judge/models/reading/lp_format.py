@@ -1,36 +1,11 @@
-"""Read the CPLEX LP format, and what people type when they mean it."""
+"""Read what people type when they mean the CPLEX LP format."""
 
 import math
-import re
-from dataclasses import dataclass, field
 
-from gmpy2 import mpq
-
-from judge.models.notation import unused
+from judge.models.reading.algebra import INFINITIES, Algebra, Comparison, Sum
 from judge.models.reading.draft import Draft, ModelFile, Number, is_infinite, shown
-from judge.models.reading.lp_tokens import Token, Tokens
-
-_SPELLINGS = {
-    "max": "max, maximize, maximise, maximum",
-    "min": "min, minimize, minimise, minimum",
-    "rows": "st, st., s.t., s.t, subject to, such that",
-    "bounds": "bounds, bound",
-    "integers": "general, generals, gen, integer, integers, int",
-    "binaries": "binary, binaries, bin",
-    "unsupported": "semi, semis, sos, lazy constraints, user cuts, general constraints, pwlobj",
-    "end": "end",
-}
-SECTIONS = {word: section for section, words in _SPELLINGS.items() for word in words.split(", ")}
-INFINITIES = ("inf", "infinity")
-_FIRST_WORDS = {phrase.split()[0] for phrase in SECTIONS}
-_NOT_ONE_NAME = re.compile(r"[,;]|/(?=[\d.]+$)")
-
-
-@dataclass
-class _Sum:
-    start: Token
-    terms: dict[str, Number] = field(default_factory=dict)
-    constant: Number = 0
+from judge.models.reading.lp_headings import LISTS, OBJECTIVES, Headings
+from judge.models.reading.tokens import CPLEX, Token, Tokens
 
 
 def read_lp(text: str, file: str) -> ModelFile:
@@ -39,80 +14,56 @@ def read_lp(text: str, file: str) -> ModelFile:
 
 class _Reader:
     def __init__(self, text: str, file: str) -> None:
-        self.tokens, self.draft = Tokens(text, file), Draft(file)
-        self.section = "start"
-        self.unnamed: list[str] = []
+        self.tokens, self.draft = Tokens(text, file, CPLEX), Draft(file)
+        self.algebra = Algebra(self.tokens, self.draft)
+        self.headings = Headings(self.tokens, self.draft.bounds)
         self.binaries: list[str] = []
-        self.doubtful: dict[str, Token] = {}
 
     def read(self) -> ModelFile:
-        tokens = self.tokens
-        if not self._enter_section() or self.section not in ("min", "max"):
+        tokens, headings = self.tokens, self.headings
+        if not headings.enter():
             raise tokens.expected("Minimize or Maximize")
         self._objective()
-        while tokens.next.kind != "end" and self.section != "end":
-            if not (tokens.skip(";,") or self._enter_section()):
+        while tokens.next.kind != "end" and headings.section != "end":
+            if not (tokens.skip(";,") or headings.enter()):
                 self._statement()
-        if self.section != "end":
+        if headings.section != "end":
             self.draft.note("there is no End. Is the file complete?")
         elif tokens.next.kind != "end":
             raise tokens.expected("nothing after End")
-        return self._finish()
-
-    def _keyword(self) -> tuple[str, int] | None:
-        """The section that starts here and the length of its heading, unless that is a name."""
-        first = self.tokens.next.text.casefold()
-        if first not in _FIRST_WORDS:
-            return None
-        second = self.tokens.peek(1)
-        length = 2 if f"{first} {second.text.casefold()}" in SECTIONS else 1
-        section = SECTIONS.get(f"{first} {second.text.casefold()}" if length > 1 else first)
-        if (self.section == "start") != (section in ("min", "max")) or section is None:
-            return None
-        if first == "semi" and self.tokens.peek(2).text.casefold() == "continuous":
-            length = 3
-        after = self.tokens.peek(length)
-        due = self.section == "start" or (self.section in ("min", "max") and section == "rows")
-        if after.text == ":" and (due or self.tokens.peek(length + 1).starts_line):
-            return section, length + 1
-        is_name = after.kind in ("sign", "relation") or after.text.casefold() in (":", "free")
-        return None if is_name and not due and not after.starts_line else (section, length)
-
-    def _enter_section(self) -> bool:
-        heading, keyword = self.tokens.next, self._keyword()
-        if keyword is None:
-            return False
-        self.section, length = keyword
-        for _ in range(length):
-            self.tokens.take()
-        if self.section == "unsupported" and self.tokens.next.kind != "end" and not self._keyword():
-            raise self.tokens.error(heading, f"the section {shown(heading.text)} is not supported")
-        return True
+        self.algebra.settle()
+        self.draft.make_binary(self.binaries)
+        self._note_rows_that_are_no_bounds()
+        return self.draft.finish()
 
     def _objective(self) -> None:
-        tokens, self.draft.sense = self.tokens, self.section
+        tokens, self.draft.sense = self.tokens, self.headings.section
         if tokens.next.kind == "name" and tokens.peek(1).text == "=":  # As in "max z = 3x + 2y".
             tokens.take()
             tokens.take()
-        elif not self._keyword():
+        elif not self.headings.ahead():
             self._label()
-        if tokens.next.kind != "end" and not self._keyword():
+        starts_sum = tokens.peek(1).kind == "sign" and not tokens.peek(1).starts_line
+        is_empty = self.headings.ends_sum() and not (starts_sum and tokens.next.word != "st")
+        if tokens.next.kind != "end" and not is_empty:
             objective = self._sum(one_line=False)
             if is_infinite(objective.constant):
                 raise tokens.error(objective.start, "the objective is infinite")
             self.draft.objective, self.draft.constant = objective.terms, objective.constant
 
     def _statement(self) -> None:
-        if self.section == "rows":
-            self._row()
-        elif self.section == "bounds":
-            self._bound()
-        elif self.section not in ("integers", "binaries"):
+        section = self.headings.section
+        if section == "rows":
+            self._rows()
+        elif section == "bounds":
+            self._bounds()
+        elif section not in LISTS:
             raise self.tokens.expected("+, - or Subject To")
         elif self.tokens.next.kind == "name":
-            name = self._variable(self.tokens.take())
+            name = self._mentioned(self.tokens.take())
             self.draft.integers[name] = None
-            self.binaries += [name] * (self.section == "binaries")
+            if section == "binaries":
+                self.binaries.append(name)
         else:
             raise self.tokens.expected("a variable")
 
@@ -124,133 +75,134 @@ class _Reader:
             return label
         return None
 
-    def _row(self) -> None:
+    def _rows(self) -> None:
         label = self._label()
         if label and label.text in self.draft.rows:
             raise self.tokens.error(label, f"a second row is named {shown(label.text)}")
-        name = label.text if label else f":{len(self.draft.rows) + 1}"  # No label has a colon.
-        self.unnamed += [] if label else [name]
-        terms, lower, upper = self._comparison()
-        self.draft.set_row(name, terms, _or(lower, -math.inf), _or(upper, math.inf))
+        if label and self.tokens.next.kind == "relation":  # A row with no terms.
+            empty, way = Sum(self.tokens.next), self.algebra.relation()
+            comparisons = [self.algebra.compared(empty, way, self._sum(one_line=True))]
+        else:
+            comparisons = self._comparisons()
+        for comparison in comparisons:
+            self.algebra.add_row(label.text if label else self.draft.no_name(), comparison)
+            label = None
 
-    def _bound(self) -> None:
+    def _bounds(self) -> None:
         tokens, start = self.tokens, self.tokens.next
-        if start.kind == "name" and tokens.peek(1).text.casefold() == "free":
-            self.draft.variable(self._variable(tokens.take()))[:] = -math.inf, math.inf
+        count = self._list_length()
+        if count and tokens.peek(2 * count - 1).word == "free":
+            for token in self._list(count):
+                self.draft.variable(self._mentioned(token))[:] = -math.inf, math.inf
             tokens.take()
             return
-        terms, lower, upper = self._comparison()
-        if len(terms) != 1 or not all(terms.values()):
-            raise tokens.error(start, "a bound is on one variable. Rows go under Subject To")
-        [(name, factor)] = terms.items()
-        bounds = self.draft.variable(name)
-        for side, value in enumerate((lower, upper) if factor > 0 else (upper, lower)):
-            if value is not None:
-                infinite = math.inf if side else -math.inf
-                bounds[side] = infinite if is_infinite(value) else mpq(value) / factor
+        for comparison in self._comparisons():
+            if len(comparison.terms) != 1 or not all(comparison.terms.values()):
+                raise tokens.error(start, "a bound is on one variable. Rows go under Subject To")
+            name, given = self.algebra.as_bounds(comparison)
+            bounds = self.draft.variable(name)
+            bounds[:] = (old if new is None else new for old, new in zip(bounds, given))
 
-    def _comparison(self) -> tuple[dict[str, Number], Number, Number]:
-        """Terms with their lower and upper bound, each None if it is not given."""
-        left = self._sum(one_line=False)
-        way = self._relation()
+    def _comparisons(self) -> list[Comparison]:
+        """One, or one for each variable of a list, as in "x, y >= 0"."""
+        algebra, tokens = self.algebra, self.tokens
+        lefts = self._listed() or [self._sum(one_line=False, may_be_variable=True)]
+        way = algebra.relation()
         # An unlabelled row may start with a sign, so a line break ends the last sum.
-        middle = self._sum(one_line=bool(left.terms))
-        inner = middle if middle.terms and not left.terms else left
-        sides = [(way, middle.constant) if inner is left else (-way, left.constant)]
-        if self.tokens.next.kind == "relation":
-            second, again, right = self.tokens.next, self._relation(), self._sum(one_line=True)
-            if inner is left or right.terms or again != way or not way:
-                raise self.tokens.error(second, "a range must read: number <= terms <= number")
-            sides.append((way, right.constant))
-        for name, coefficient in middle.terms.items() if left.terms else ():
-            left.terms[name] = left.terms.get(name, 0) - coefficient
-        lower = upper = None
-        for direction, bound in sides:
-            if is_infinite(inner.constant) or (is_infinite(bound) and bound * direction <= 0):
-                raise self.tokens.error(left.start, "infinity is on the wrong side here")
-            bound = bound if is_infinite(bound) else bound - inner.constant
-            lower, upper = bound if direction <= 0 else lower, bound if direction >= 0 else upper
-        if self.tokens.next.kind == "number" and not self.tokens.next.starts_line:
-            raise self.tokens.expected("the end of the line")
-        return inner.terms, lower, upper
+        is_last = bool(lefts[0].terms)
+        middles = [] if is_last else self._listed()
+        middles = middles or [self._sum(one_line=is_last, may_be_variable=not is_last)]
+        if tokens.next.kind == "relation":
+            second, again, right = tokens.next, algebra.relation(), self._sum(one_line=True)
+            found = [algebra.ranged([lefts[0], m, right], [way, again], second) for m in middles]
+        else:
+            found = [algebra.compared(left, way, middle) for left in lefts for middle in middles]
+        if tokens.next.kind == "number" and not tokens.next.starts_line:
+            raise tokens.expected("the end of the line")
+        return found
 
-    def _relation(self) -> int:
-        """1 for <=, -1 for >= and 0 for =."""
-        if self.tokens.next.kind != "relation":
-            raise self.tokens.expected("+, -, <=, >= or =")
-        marks = set(self.tokens.take().text)
-        return bool(marks & {"<", "\u2264"}) - bool(marks & {">", "\u2265"})
+    def _list_length(self) -> int:
+        """How many names come next with commas between them, on one line."""
+        peek, count = self.tokens.peek, 0
+        while peek(2 * count).kind == "name" and not (count and peek(2 * count).starts_line):
+            count += 1
+            if peek(2 * count - 1).text != ",":
+                break
+        return count
 
-    def _sum(self, *, one_line: bool) -> _Sum:
-        tokens, total = self.tokens, _Sum(self.tokens.next)
+    def _list(self, count: int) -> list[Token]:
+        return [self.tokens.take() for _ in range(2 * count - 1)][::2]
+
+    def _listed(self) -> list[Sum]:
+        count = self._list_length()
+        if count < 2:
+            return []
+        after = self.tokens.peek(2 * count - 1)
+        if after.kind != "relation" and not after.starts_line and after.text != ";":
+            return []
+        return [Sum(token, {self._mentioned(token): 1}) for token in self._list(count)]
+
+    def _sum(self, *, one_line: bool, may_be_variable: bool = False) -> Sum:
+        tokens, total = self.tokens, Sum(self.tokens.next)
         while True:
-            sign = 1
-            while tokens.next.kind == "sign":
-                sign *= 1 if tokens.take().text == "+" else -1
-            if tokens.next.text.casefold() in INFINITIES:
-                if total.terms or total.constant:
+            sign = self.algebra.sign()
+            if tokens.next.word in INFINITIES and not self._is_variable(total, may_be_variable):
+                if total.length:
                     raise tokens.error(tokens.next, "infinity cannot be part of a sum")
                 tokens.take()
-                return _Sum(total.start, constant=sign * math.inf)
+                return Sum(total.start, constant=sign * math.inf)
             self._term(total, sign, one_line)
             if tokens.next.kind != "sign" or (one_line and tokens.next.starts_line):
                 return total
 
-    def _term(self, total: _Sum, coefficient: Number, one_line: bool) -> None:
+    def _is_variable(self, total: Sum, may_be_variable: bool) -> bool:
+        """Whether the word inf, which comes next, is a variable of that name."""
+        word, after = self.tokens.next, self.tokens.peek(1)
+        if word.text not in self.draft.bounds:
+            return False
+        if total.length or (after.kind == "sign" and not after.starts_line):
+            return True
+        is_signed = word != total.start
+        return may_be_variable and not (is_signed and self.headings.section == "bounds")
+
+    def _term(self, total: Sum, coefficient: Number, one_line: bool) -> None:
         tokens = self.tokens
+        total.length += 1
+        total.is_quantity = False
         if tokens.next.kind == "number":
-            number = tokens.take()
-            try:
-                coefficient *= self.draft.number(number.text)
-            except ValueError as error:
-                raise tokens.error(number, f"{shown(number.text)} {error}") from None
-            if tokens.next.text == "," and tokens.peek(1).offset == tokens.next.offset + 1:
-                raise tokens.error(tokens.next, "a number has a point in it, and never a comma")
-            if not tokens.skip("*\u00b7") and not self._variable_follows(one_line):
-                total.constant += coefficient
-                return
-        elif tokens.next.starts_line and tokens.peek(1).starts_line and self._keyword():
+            coefficient *= self.algebra.number()
+            if not tokens.skip("*"):
+                if not self._variable_follows(one_line):
+                    total.constant += coefficient
+                    return
+                total.is_quantity = total.length == 1
+        elif self.headings.is_next_alone():
             raise tokens.expected("a number or a variable")
         if tokens.next.kind != "name" or tokens.peek(1).text == ":":
             raise tokens.expected("a number or a variable")
-        self.draft.add_term(total.terms, self._variable(tokens.take()), coefficient)
+        self._note_if_new(tokens.next)
+        self.algebra.add_variable(total, coefficient)
 
     def _variable_follows(self, one_line: bool) -> bool:
         token = self.tokens.next
         if token.kind != "name" or (one_line and token.starts_line):
             return False
-        # A keyword is a variable in "2 bin + x", but not in "x <= 4 end" or "x + 5 st y <= 1".
-        after = self.tokens.peek(1)
-        heading = (token.starts_line or token.text not in self.draft.bounds) and self._keyword()
-        ends_sum = heading and (token.starts_line or one_line or after.kind in ("name", "number"))
-        return not ends_sum and after.text != ":"
+        if one_line and token.text not in self.draft.bounds and self.headings.ahead():
+            return False
+        return not self.headings.ends_sum() and self.tokens.peek(1).text != ":"
 
-    def _variable(self, token: Token) -> str:
-        name = token.text
-        if name not in self.draft.bounds:
-            if name.startswith("(") or name.count("(") != name.count(")"):
-                raise self.tokens.error(token, "brackets are not read. Multiply them out")
-            if _NOT_ONE_NAME.search(name):
-                self.doubtful[name] = token
-            if self.section in ("bounds", "integers", "binaries"):
-                self.draft.note(f"{shown(name)} is in no row, and not in the objective")
-            self.draft.variable(name)
-        return name
+    def _mentioned(self, token: Token) -> str:
+        self._note_if_new(token)
+        return self.algebra.doubts.variable(token)
 
-    def _finish(self) -> ModelFile:
-        draft = self.draft
-        # The format reads x/2 and x,y as new names. Beside an x, nobody means that.
-        for name, token in self.doubtful.items():
-            if (stem := _NOT_ONE_NAME.split(name)[0]) in draft.bounds:
-                cause = f"{shown(name)} would be a new variable, apart from {shown(stem)}"
-                raise self.tokens.error(token, cause)
-        for name in self.binaries:
-            lower, upper = draft.bounds[name]
-            draft.bounds[name] = [max(lower, 0), min(upper, 1)]
-        names = {key: unused(f"c{key[1:]}", draft.rows, "_") for key in self.unnamed}
-        draft.rows = {names.get(key, key): row for key, row in draft.rows.items()}
-        return draft.finish()
+    def _note_if_new(self, token: Token) -> None:
+        is_late = self.headings.section not in (*OBJECTIVES, "rows")
+        if is_late and token.text not in self.draft.bounds:
+            self.draft.note_unused(token.text)
 
-
-def _or(value: Number, otherwise: Number) -> Number:
-    return otherwise if value is None else value
+    def _note_rows_that_are_no_bounds(self) -> None:
+        for terms, lower, upper in self.draft.rows.values():
+            if len(terms) == 1 and all(terms.values()):
+                name, (low, high) = self.algebra.as_bounds(Comparison(terms, lower, upper))
+                if self.draft.bounds[name][0] == 0 and (-math.inf < low < 0 or high <= 0):
+                    self.draft.note(f"{shown(name)} is at least 0, until Bounds says otherwise")

@@ -2,16 +2,28 @@
 
 import math
 import re
-from collections.abc import Iterator
 from typing import Any
 
-from judge.models.reading.draft import BadSyntax, Draft, ModelFile, Number, is_infinite, shown
+from judge.models.reading.draft import (
+    BadSyntax,
+    Draft,
+    ModelFile,
+    Number,
+    is_infinite,
+    lines_of,
+    shown,
+)
 
 _SECTIONS = ("NAME", "OBJSENSE", "OBJSEN", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS")
 _WITH_VALUE_ON_ITS_LINE = _SECTIONS[:4]
 _UNSUPPORTED = ("QSECTION", "QCMATRIX", "CSECTION", "SOS", "QUADOBJ", "QMATRIX", "INDICATORS")
+_WAYS = {"L": 1, "G": -1, "E": 0}
 _FIXED_FIELDS = ((1, 3), (4, 12), (14, 22), (24, 36), (39, 47), (49, 61))
 _FIXED_LINE = re.compile(r" .. .{8}  .{8}  .{12}   .{8}  .{12} ")
+
+_NUMBER = re.compile(r"[-+]?[.0-9]+([eEdD][-+]?[0-9]+)?")
+_OPENING_COMMENTS = re.compile(r"(?:\*.*+|\s)*+")
+_PULP_SENSE = re.compile(r"^\*SENSE:(Min|Max)imize", re.MULTILINE | re.IGNORECASE)
 
 # The lower and upper bound that each type sets. `...` is the value on the line.
 _BOUND_TYPES: dict[str, tuple[Any, Any]] = {
@@ -29,17 +41,24 @@ _BOUND_TYPES: dict[str, tuple[Any, Any]] = {
 
 def read_mps(text: str, file: str) -> ModelFile:
     try:
-        return _Reader(file, fixed=False).read(text)
+        return _Reader(text, file, fixed=False).read()
     except BadSyntax as as_free:
         try:
-            return _Reader(file, fixed=True).read(text)
+            return _Reader(text, file, fixed=True).read()
         except BadSyntax as as_fixed:
             raise (as_fixed if as_fixed.line > as_free.line else as_free) from None
 
 
 class _Reader:
-    def __init__(self, file: str, *, fixed: bool) -> None:
-        self.draft, self.fixed = Draft(file), fixed
+    def __init__(self, text: str, file: str, *, fixed: bool) -> None:
+        self.text, self.fixed = text.rstrip(), fixed
+        opening = _OPENING_COMMENTS.match(text)
+        self.comments = opening[0] if opening else ""  # They tell which program wrote it.
+        self.draft = Draft(file, is_by_scip="SCIP STATISTICS" in self.comments)
+        self.pulp_sense = _PULP_SENSE.search(self.comments)
+        if self.pulp_sense:
+            self.draft.sense = self.pulp_sense[1].lower()
+        self.last_column = ""
         self.section, self.number, self.line = "", 0, ""
         self.fields: list[str] = []
         self.kinds: dict[str, str] = {}
@@ -49,9 +68,12 @@ class _Reader:
         self.given: dict[str, dict[str, Number]] = {"RHS": {}, "RANGES": {}}
         self.bounded: tuple[set[str], set[str]] = set(), set()
 
-    def read(self, text: str) -> ModelFile:
-        for self.number, self.line in enumerate(_lines(text), 1):
+    def read(self) -> ModelFile:
+        lines = enumerate(lines_of(self.text), 1)
+        for self.number, self.line in lines:
             self.fields = self.line.split(None, 8)
+            if self.section == "COLUMNS" and self._plain_column():
+                continue
             if not self.fields or self.line[0] == "*" or self.fields[0] == "*":
                 continue
             word = self.fields[0].upper()
@@ -64,6 +86,24 @@ class _Reader:
             if self.fields:
                 self._record()
         raise self._error(len(self.fields), "the file ends without ENDATA. Is it complete?")
+
+    def _plain_column(self) -> bool:
+        """A short way for nearly every line of a file. It leaves anything odd to `_column`."""
+        fields, draft = self.fields, self.draft
+        if self.fixed or len(fields) not in (3, 5) or fields[0][0] == "*":
+            return False
+        rows, name = draft.rows, fields[0]
+        try:
+            terms, value = rows[fields[1]].terms, draft.number(fields[2])
+            if len(fields) == 5:
+                other_terms, other_value = rows[fields[3]].terms, draft.number(fields[4])
+                draft.add_term(other_terms, name, other_value)
+        except (KeyError, ValueError):
+            return False
+        draft.add_term(terms, name, value)
+        if self.in_integers:
+            draft.integers[name] = None
+        return True
 
     def _is_heading(self, word: str) -> bool:
         if word in _WITH_VALUE_ON_ITS_LINE and not self.kinds:
@@ -78,7 +118,10 @@ class _Reader:
     def _fixed_fields(self) -> list[str]:
         if not _FIXED_LINE.match(self.line.ljust(62)) or self.line[61:72].strip():
             raise self._error(0, "the fields are not in their columns")
-        return [field for start, stop in _FIXED_FIELDS if (field := self.line[start:stop].strip())]
+        fields = [self.line[start:stop].strip() for start, stop in _FIXED_FIELDS]
+        if self.section == "COLUMNS":  # A blank name continues the column above.
+            fields[1] = self.last_column = fields[1] or self.last_column
+        return [field for field in fields if field]
 
     def _record(self) -> None:
         fields = self.fields
@@ -142,7 +185,11 @@ class _Reader:
         for i, name in pairs if self._in_first_set(self.fields[0] if start else "") else ():
             if name in given:
                 raise self._error(i, f"{shown(name)} has a second value in {self.section}")
-            given[name] = self._value(i + 1, finite=True)
+            given[name] = self._value(i + 1, finite=self.kinds[name] == "N")
+            if self.section == "RHS" and is_infinite(given[name]):
+                if given[name] * _WAYS.get(self.kinds[name], 0) > 0:
+                    continue
+                raise self._error(i + 1, "infinity is on the wrong side here")
 
     def _bound(self) -> None:
         fields, kind = self.fields, self.fields[0].upper()
@@ -153,17 +200,25 @@ class _Reader:
             )
         has_value = ... in _BOUND_TYPES[kind]
         self._count((3, 4) if has_value else (2, 3, 4), "a type, a set, a column and a value")
-        names_set = len(fields) == 4 or (len(fields) == 3 and fields[2] in self.draft.bounds)
-        at = 2 if names_set and (len(fields) == 4 or not has_value) else 1
+        at = 2 if self._names_a_set(has_value) else 1
+        if has_value and at + 1 == len(fields):
+            raise self._error(3, "expected a value")
         if fields[at] not in self.draft.bounds:
-            if names_set and at == 1:
-                raise self._error(3, "expected a value")
-            raise self._error(at, f"there is no column {shown(fields[at])}")
+            self.draft.note_unused(fields[at])
         if self._in_first_set(fields[1] if at == 2 else ""):
             self._set_bounds(kind, fields[at], self._value(at + 1) if has_value else None)
 
+    def _names_a_set(self, has_value: bool) -> bool:
+        """The set may be left out, and a value may be given where none is needed."""
+        fields, columns = self.fields, self.draft.bounds
+        if len(fields) != 3:
+            return len(fields) == 4
+        if fields[2] in columns and fields[1] not in columns:
+            return True
+        return not has_value and (fields[2] in columns or not _NUMBER.fullmatch(fields[2]))
+
     def _set_bounds(self, kind: str, name: str, value: Number) -> None:
-        bounds = self.draft.bounds[name]
+        bounds = self.draft.variable(name)
         for side, bound in enumerate(_BOUND_TYPES[kind]):
             if bound is not None:
                 bounds[side] = value if bound is ... else bound
@@ -217,26 +272,33 @@ class _Reader:
             if kind == "N":
                 del draft.rows[name]
             else:
-                bounds = _row_bounds(kind, sides.get(name, 0), ranges.get(name))
+                bounds = self._row_bounds(kind, sides.get(name, 0), ranges.get(name))
                 draft.set_row(name, draft.rows[name].terms, *bounds)
-        for name, bounds_of in draft.bounds.items():
-            if bounds_of[1] < 0 and name not in self.bounded[0]:
-                bounds_of[0] = -math.inf
-                draft.note(f"{shown(name)} has a negative upper bound, so it gets no lower bound")
-        if any(
-            is_infinite(draft.bounds[v][1]) and v not in self.bounded[1] for v in draft.integers
-        ):
-            draft.note("integer columns with no upper bound get none. Some programs give them 1")
+        self._complete_bounds()
         return draft.finish()
 
+    def _row_bounds(self, kind: str, side: Number, width: Number | None) -> tuple[Number, Number]:
+        way = _WAYS[kind]
+        if width is not None and not way:
+            way = 1 if width < 0 else -1
+        elif way:
+            side = self.draft.side(side, way)
+        if not way:
+            return side, side
+        width = math.inf if width is None else self.draft.side(abs(width), 1)
+        other = -way * math.inf if is_infinite(side) or is_infinite(width) else side - way * width
+        return (other, side) if way > 0 else (side, other)
 
-def _row_bounds(kind: str, side: Number, width: Number | None) -> tuple[Number, Number]:
-    if width is None:
-        return -math.inf if kind == "L" else side, math.inf if kind == "G" else side
-    downward = kind == "L" or (kind == "E" and width < 0)
-    return (side - abs(width), side) if downward else (side, side + abs(width))
-
-
-def _lines(text: str) -> Iterator[str]:
-    """One at a time, so that a model past a limit is refused before it is all in memory."""
-    return (match[0] for match in re.finditer(r"^.*", text.rstrip(), re.MULTILINE))
+    def _complete_bounds(self) -> None:
+        """Programs disagree on what goes without saying."""
+        draft, (has_lower, has_upper) = self.draft, self.bounded
+        for name, bounds in draft.bounds.items():
+            if bounds[1] < 0 and name not in has_lower and not self.pulp_sense:
+                bounds[0] = -math.inf
+                draft.note(f"{shown(name)} has a negative upper bound, so it gets no lower bound")
+        unbounded = [
+            name for name in draft.integers if not (name in has_lower or name in has_upper)
+        ]
+        if unbounded and "lp_solve" not in self.comments:
+            draft.make_binary(unbounded)
+            draft.note("integer columns with no bounds are 0 or 1. A bound PL makes one unbounded")

@@ -4,7 +4,8 @@ import re
 from collections.abc import Collection
 
 from judge.models.notation import exact_decimal, signed_terms, unused
-from judge.models.reading.lp_format import INFINITIES, SECTIONS
+from judge.models.reading.algebra import INFINITIES
+from judge.models.reading.lp_headings import SECTIONS
 from templates.lp.model import LinearModel
 
 _WIDTH = 90

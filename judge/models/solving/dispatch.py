@@ -5,25 +5,24 @@ from gmpy2 import mpq
 from judge.checking import general
 from judge.checking.outcomes import Rejected, require
 from judge.errors import UserError
-from judge.models.choices import INTEGER_METHODS, NODE_LIMIT
+from judge.models.choices import INTEGER_METHODS
 from judge.models.reading.draft import ModelFile, TooLarge
 from judge.models.solving.conflicts import narrowed
+from judge.models.solving.integer.dispatch import solve_integer
 from judge.models.solving.methods import Unsuited, choose, prepare
 from judge.models.solving.progress import Progress
 from judge.models.solving.solution import Solution
-from judge.models.solving.textbook import solve_integer
 from templates.lp.model import LinearModel, ModelResult
 
 
 def solve(
-    file: ModelFile, method: str | None, progress: Progress, node_limit: int = NODE_LIMIT
+    file: ModelFile, method: str | None, progress: Progress, node_limit: int | None = None
 ) -> Solution:
     """Without a method, the model's structure chooses one."""
     try:
         if not file.integers and method not in INTEGER_METHODS:
             return _solve_linear(file.model, method, progress)
-        method = method or INTEGER_METHODS[0]
-        if method not in INTEGER_METHODS:
+        if method not in (None, *INTEGER_METHODS):
             raise Unsuited(f"{method} cannot keep variables integer. Add --relax to let them go")
         return solve_integer(file.model, file.integers, method, node_limit, progress)
     except (Unsuited, TooLarge) as error:
@@ -36,6 +35,7 @@ def _solve_linear(model: LinearModel, method: str | None, progress: Progress) ->
     method, solver = (
         (method, prepare(method, model, progress)) if method else choose(model, progress)
     )
+    progress.method = method
     if crossed := _crossed(model):
         return Solution("infeasible", method, crossed=crossed)
     progress.say(f"solving by {method}")

@@ -15,6 +15,7 @@ from templates.lp.model import LinearModel, ModelResult
 MAX_FLOAT_CELLS = 25_000_000
 MAX_EXACT_CELLS = 1_000_000
 _SMALL_CELLS = 1000  # Exact pivots on so few take less time than importing numpy.
+_DENSE_SHARE = 0.25
 
 Solver = Callable[[], ModelResult]
 
@@ -27,7 +28,9 @@ def choose(model: LinearModel, progress: Progress) -> tuple[str, Solver]:
     for method in ("half-planes", "flow"):
         with suppress(Unsuited):
             return method, prepare(method, model, progress)
-    method = "simplex" if standard_cells(model) <= _SMALL_CELLS else "fast-simplex"
+    method = (
+        "simplex" if is_small(model) else "fast-simplex" if _is_dense(model) else "sparse-simplex"
+    )
     return method, prepare(method, model, progress)
 
 
@@ -41,6 +44,10 @@ def prepare(method: str, model: LinearModel, progress: Progress) -> Solver:
             return flow_solver(model)
         except ValueError as reason:
             raise Unsuited(f"the model is no network: {reason}") from None
+    if method == "sparse-simplex":
+        from judge.models.solving.sparse.simplex import by_sparse_simplex
+
+        return partial(by_sparse_simplex, model, progress)
     if method == "fast-simplex":
         refuse_past(len(model.rows) * len(model.variables), MAX_FLOAT_CELLS, method)
         from judge.models.solving.bounded import by_fast_simplex
@@ -48,6 +55,16 @@ def prepare(method: str, model: LinearModel, progress: Progress) -> Solver:
         return partial(by_fast_simplex, model, progress)
     refuse_past(standard_cells(model), MAX_EXACT_CELLS, method)
     return partial(by_tableau, method, model, progress)
+
+
+def is_small(model: LinearModel) -> bool:
+    could_be = max(len(model.rows), len(model.variables)) <= _SMALL_CELLS
+    return could_be and standard_cells(model) <= _SMALL_CELLS
+
+
+def _is_dense(model: LinearModel) -> bool:
+    cells = len(model.rows) * len(model.variables)
+    return sum(len(row.terms) for row in model.rows.values()) > _DENSE_SHARE * cells
 
 
 def standard_cells(model: LinearModel) -> int:

@@ -1,11 +1,13 @@
-"""Solve a model with integer variables, and verify the tree or the cuts."""
+"""Solve an integer model by a template that pivots exactly, and verify the tree or the cuts."""
 
+from collections.abc import Callable
+from contextlib import ExitStack
 from typing import Any
 
 from gmpy2 import lcm, mpq
 
 from judge.checking import general
-from judge.checking.integers import check_cuts, check_tree
+from judge.checking.integers import check_cuts, check_standard_form, check_tree
 from judge.checking.outcomes import require
 from judge.models.solving.account import Account
 from judge.models.solving.methods import MAX_EXACT_CELLS, Unsuited, refuse_past, standard_cells
@@ -18,21 +20,54 @@ from templates.integer.gomory import gomory
 from templates.lp.model import LinearModel, StandardForm
 
 
-def solve_integer(
-    model: LinearModel, integers: list[str], method: str, limit: int, progress: Progress
-) -> Solution:
+def require_suited(model: LinearModel, integers: list[str], method: str) -> None:
     refuse_past(standard_cells(model), MAX_EXACT_CELLS, method)
     if method == "gomory" and (others := [v for v in model.variables if v not in integers]):
         raise Unsuited(f"gomory needs every variable to be integer, and {others[0]} is not")
+
+
+def solve_by_textbook(
+    model: LinearModel, integers: list[str], method: str, limit: int, progress: Progress
+) -> Solution:
+    with ExitStack() as shelter:
+        is_searching = False
+
+        def stop() -> bool:
+            """Until it is first asked, the relaxation is not solved, and a stop loses nothing."""
+            nonlocal is_searching
+            if not is_searching:
+                is_searching = True
+                shelter.enter_context(progress.sheltered(raises=False))
+            return progress.should_end()
+
+        solution = _solve(model, integers, method, limit, progress, stop)
+    if solution.status == "limit":
+        solution.limit = (
+            progress.stopped_by or f"the {'cut' if method == 'gomory' else 'node'} limit"
+        )
+    return solution
+
+
+def _solve(
+    model: LinearModel,
+    integers: list[str],
+    method: str,
+    limit: int,
+    progress: Progress,
+    stop: Callable[[], bool],
+) -> Solution:
     form = _in_integers(model.standard_form())
     account = Account(model, form, Trace(method))
     A, b, c, indices = form.A, form.b, form.c, _indices(form, set(integers))
     found: Any
     if method == "gomory":
-        found = gomory(A, b, c, mpq, limit, watched(account, progress))
+        found = gomory(A, b, c, mpq, limit, watched(account, progress), stop)
     else:
-        found = branch_and_bound(A, b, c, mpq, indices, limit, watched(account, progress))
+        found = branch_and_bound(
+            A, b, c, mpq, indices, limit, watched(account, progress), stop=stop
+        )
     progress.say("checking the proof")
+    check_standard_form(model, integers, form, indices)
     account.proof, solution = found.proof, Solution(found.status, method)
     if found.proof is not None:
         solution.effort = len(account.cuts if method == "gomory" else found.proof)
