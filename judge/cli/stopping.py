@@ -1,7 +1,6 @@
 """Turn Ctrl-C and a time limit into a request to stop, so that a solve can tell what it has."""
 
 import signal
-import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -24,7 +23,6 @@ def stoppable(progress: Progress, seconds: float | None) -> Iterator[None]:
     before = {number: signal.signal(number, handler) for number, handler in handlers.items()}
     try:
         if seconds is not None:
-            progress.deadline = time.monotonic() + seconds
             signal.setitimer(signal.ITIMER_REAL, seconds)
         yield
     finally:

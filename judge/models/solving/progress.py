@@ -1,7 +1,5 @@
 """What a solve tells while it runs, and how it is told to stop."""
 
-import math
-import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
@@ -20,7 +18,6 @@ class Progress:
         self.account: Account | None = None
         self.method: str | None = None  # Once it is chosen.
         self.report: Callable[[], str] = lambda: "reading"
-        self.deadline = math.inf  # On the monotonic clock. Whoever sets it calls `stop` then.
         self.stopped_by: str | None = None
         self._is_pinned = False
         self._shelters = 0
@@ -33,9 +30,6 @@ class Progress:
         """From now on, nothing that a smaller step says takes its place."""
         self.report, self._is_pinned = report, True
 
-    def seconds_left(self) -> float:
-        return max(self.deadline - time.monotonic(), 0)
-
     def stop(self, cause: str) -> None:
         """For the handler of a signal. The cause completes the words "stopped at ..."."""
         if self.stopped_by is None:
@@ -43,13 +37,9 @@ class Progress:
             if not self._shelters:
                 raise Stopped
 
-    def should_end(self) -> bool:
-        """Work in a shelter asks this. A shelter within another is never cut short."""
-        return self.stopped_by is not None and self._shelters == 1
-
     @contextmanager
     def sheltered(self, *, raises: bool = True) -> Iterator[None]:
-        """A stop waits for the end of this block, which an exception would tear."""
+        """A stop waits for the end of this block, which may look at `stopped_by` itself."""
         self._shelters += 1
         try:
             yield

@@ -32,7 +32,7 @@ class _Sketch(NamedTuple):
     recipe: Recipe
 
 
-def cut_root(relaxation: Relaxation, own_rows: int) -> None:
+def rounds_of_cuts(relaxation: Relaxation, own_rows: int) -> Iterator[None]:
     """The relaxation's rows after the first `own_rows` are cuts, and go once they are loose."""
     proof, values = relaxation.proof, []
     while relaxation.solve(proof.root) == Status.kOptimal:
@@ -46,6 +46,7 @@ def cut_root(relaxation: Relaxation, own_rows: int) -> None:
         if not cuts:
             return
         relaxation.add(cuts)
+        yield
 
 
 def _is_stalled(values: list[float], cutoff: float) -> bool:

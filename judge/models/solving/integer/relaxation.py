@@ -10,7 +10,7 @@ from gmpy2 import f2q, lcm, mpq
 from judge.checking.rows import Number, Row, is_finite
 from judge.checking.search import Proof, Region
 from judge.models.solving.progress import Progress
-from judge.models.solving.sparse.guide import Floats, Guide, Status, floats
+from judge.models.solving.sparse.guide import LEAST_ENTRY, Floats, Guide, Status, floats
 from judge.models.solving.sparse.program import (
     Basis,
     Outcome,
@@ -189,7 +189,7 @@ class Relaxation:
 def _in_floats(row: Row) -> FloatRow:
     shift = _shift_of(row.terms.values())
     unit = 1 << shift
-    terms = {j: a / unit for j, a in row.terms.items()}
+    terms = {j: entry for j, a in row.terms.items() if abs(entry := a / unit) > LEAST_ENTRY}
     lower, upper = _divided(row.lower, shift), _divided(row.upper, shift)
     return FloatRow(terms, lower, upper, row.is_whole, shift)
 

@@ -1,10 +1,12 @@
 """All that is done before the first branching."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from judge.checking.rows import is_finite
 from judge.checking.search import Proof
-from judge.models.solving.integer.cuts import cut_root
+from judge.models.solving.integer.cuts import rounds_of_cuts
 from judge.models.solving.integer.presolve import presolve
 from judge.models.solving.integer.relaxation import Relaxation
 from judge.models.solving.progress import Progress
@@ -14,11 +16,13 @@ _MOST_RESTARTS = 4
 _WORTH_A_RESTART = 0.1  # The share of the integer variables that have been fixed.
 
 
-def strengthened(proof: Proof, progress: Progress) -> Relaxation:
+def strengthened(proof: Proof, progress: Progress, collect: Callable[[], None]) -> Relaxation:
     """The relaxation with its cuts. When they have fixed much, it starts over on what is left."""
     own_rows = list(proof.rows)
     cuts: list[int] = []
     for restart in range(_MOST_RESTARTS + 1):
+        collect()
+        had_solution = proof.best is not None
         kept = set(presolve(proof, own_rows + cuts))
         own_rows, cuts = [i for i in own_rows if i in kept], [i for i in cuts if i in kept]
         relaxation = Relaxation(proof, own_rows + cuts, progress)
@@ -26,9 +30,11 @@ def strengthened(proof: Proof, progress: Progress) -> Relaxation:
         if not proof.is_open(proof.root) or restart == _MOST_RESTARTS:
             break
         _find_missing_bounds(relaxation)
-        cut_root(relaxation, len(own_rows))
+        for _ in rounds_of_cuts(relaxation, len(own_rows)):
+            collect()
         cuts = relaxation.rows[len(own_rows) :]
-        if _unfixed(proof) >= (1 - _WORTH_A_RESTART) * unfixed:
+        has_news = proof.best is not None and not had_solution
+        if not has_news and _unfixed(proof) >= (1 - _WORTH_A_RESTART) * unfixed:
             break
     return relaxation
 

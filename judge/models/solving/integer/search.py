@@ -25,7 +25,8 @@ MAX_OPEN_BYTES = 512 * MIB
 _DIVE_NODES = 100  # The nodes of one dive are near each other, so each takes few pivots.
 _WHOLE = 1e-6  # A float this near to an integer is taken for one.
 _TIE = 1e-9
-_LONG_EFFORT = 10**7
+_HEAD_START_SECONDS = 2.0  # A good solution lets the root fix many variables.
+_LONG_EFFORT = 10**7  # In operations, on divisibility.
 _SHORT_EFFORT = 10**4
 
 
@@ -53,18 +54,24 @@ class Search:
 
     def run(self, node_limit: int | None) -> str | None:
         """Return the limit that has stopped it, if one has."""
+        try:
+            return self._search(node_limit)
+        finally:
+            self._heuristics.end()
+
+    def _search(self, node_limit: int | None) -> str | None:
         proof = self._proof
         self._start()
         if not proof.is_open(proof.root):
             return None
-        self._relaxation = strengthened(proof, self._progress)
+        self._relaxation = strengthened(proof, self._progress, self._heuristics.collect)
         self._brancher = Brancher(self._relaxation)
         self._propagation = Propagation(self._relaxation)
 
         most_open = MAX_OPEN_BYTES // (16 * len(proof.cost) + 800)
         waiting = [_Node(-math.inf, 0, proof.root)]
         while waiting:
-            self._heuristics.ask_highs_if_due()
+            self._heuristics.collect()
             dive, last = [heapq.heappop(waiting)], self.nodes + _DIVE_NODES
             # When memory gets short, a dive goes on to its end, and leaves nothing behind.
             while dive and (self.nodes < last or len(waiting) > most_open // 2):
@@ -91,7 +98,8 @@ class Search:
         elif relaxation.solve_exactly(root).status == "unbounded":
             raise Unbounded
         if proof.is_open(root):
-            self._heuristics.ask_highs_if_due()
+            self._heuristics.start()
+            self._heuristics.collect(_HEAD_START_SECONDS)
         if proof.is_open(root) and proof.best is None:
             refute_by_divisibility(proof, root, _LONG_EFFORT)
 

@@ -38,7 +38,7 @@ def solve_by_textbook(
             if not is_searching:
                 is_searching = True
                 shelter.enter_context(progress.sheltered(raises=False))
-            return progress.should_end()
+            return progress.stopped_by is not None
 
         solution = _solve(model, integers, method, limit, progress, stop)
     if solution.status == "limit":

@@ -1,6 +1,5 @@
 """HiGHS, which solves in floats. Whatever it says is a guess, until rationals bear it out."""
 
-import math
 from collections.abc import Iterable
 from itertools import accumulate, chain
 from typing import Any
@@ -17,7 +16,8 @@ Indices = NDArray[np.signedinteger[Any]]
 Status = highspy.HighsModelStatus
 
 _LARGEST = 1e19  # HiGHS takes 1e20 for infinite.
-_LEAST_ENTRY = 1e-12  # It drops smaller ones, and this is the least limit that it allows.
+_LARGEST_ENTRY = 1e14  # It refuses 1e15.
+LEAST_ENTRY = 1e-12  # It drops smaller ones, and this is the least limit that it allows.
 _MANY_ENTRIES = 20_000  # A solve of fewer is over too soon to be worth interrupting.
 _BASIC, _UPPER = int(highspy.HighsBasisStatus.kBasic), int(highspy.HighsBasisStatus.kUpper)
 
@@ -27,7 +27,7 @@ class Guide:
         self.highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
         self._progress = progress
         self.set(output_flag=False, threads=1, **options)
-        self.set(small_matrix_value=_LEAST_ENTRY, large_matrix_value=math.inf)
+        self.set(small_matrix_value=LEAST_ENTRY)
         n = len(program.cost)
         lower, upper = floats(program.lower), floats(program.upper)
         self.highs.addCols(n, floats(program.cost), lower[:n], upper[:n], 0, [], [], [])
@@ -44,6 +44,7 @@ class Guide:
         starts = np.array([0, *accumulate(map(len, rows))], np.int32)
         columns = np.fromiter(chain.from_iterable(rows), np.int32, starts[-1])
         entries = floats(list(chain.from_iterable(map(dict.values, rows))))
+        entries = entries.clip(-_LARGEST_ENTRY, _LARGEST_ENTRY)
         self.highs.addRows(len(rows), lower, upper, len(entries), starts, columns, entries)
 
     def run(self) -> Any:
@@ -52,7 +53,7 @@ class Guide:
         return self.highs.getModelStatus()
 
     def interrupt_if_stopped(self, event: Any) -> None:
-        if self._progress.should_end():
+        if self._progress.stopped_by:
             event.interrupt()
 
     def basis(self) -> Basis | None:
