@@ -266,9 +266,9 @@ def _is_absurd(row: Row) -> bool:
 
 
 def _with_infinities(lower: Number, upper: Number) -> tuple[Number, Number]:
-    return -math.inf if lower is None else _plain(lower), math.inf if upper is None else _plain(
-        upper
-    )
+    lower = -math.inf if lower is None else _plain(lower)
+    upper = math.inf if upper is None else _plain(upper)
+    return lower, upper
 
 
 def _rounded_up(bound: Number) -> Number:

@@ -7,6 +7,7 @@ from gmpy2 import mpq
 from scipy.optimize import Bounds, LinearConstraint, milp
 
 from judge.checking import general
+from judge.models.reading.draft import ModelFile
 from judge.models.reading.formats import read_model
 from templates.lp.model import LinearModel
 
@@ -71,3 +72,29 @@ def scipy_value(model, integers=()):
         options={"presolve": False, "node_limit": 5000},
     )
     return way * found.fun + float(model.constant) if found.status == 0 else None
+
+
+def lot_sizing(rng, days=8):
+    """Its relaxation is weak, until it is cut."""
+    model = LinearModel("min", {})
+    for t in range(days):
+        make, stock, is_on = f"make{t}", f"stock{t}", f"on{t}"
+        for name, upper, cost in ((make, None, 2), (stock, None, 1), (is_on, 1, 90)):
+            model.variable(name, 0, upper)
+            model.objective[name] = cost * mpq(rng.randint(5, 15), 10)
+        before = {f"stock{t - 1}": 1} if t else {}
+        model.row(f"need{t}", before | {make: 1, stock: -1}, "=", rng.randint(10, 50))
+        model.row(f"switch{t}", {make: 1, is_on: -1000}, "<=", 0)
+    return ModelFile("model", model, [f"on{t}" for t in range(days)])
+
+
+def market_split(rng, m):
+    """Halve m sums at once. With m = 2 it takes dozens of nodes, and with m = 6 billions."""
+    names = [f"x{j}" for j in range(6 * m)]
+    model = LinearModel("min", {f"{side}{i}": 1 for side in "pq" for i in range(m)})
+    for name in names:
+        model.variable(name, 0, 1)
+    for i in range(m):
+        terms = {name: rng.randint(1, 99) for name in names}
+        model.row(f"r{i}", terms | {f"p{i}": 1, f"q{i}": -1}, "=", sum(terms.values()) // 2)
+    return ModelFile("model", model, names)

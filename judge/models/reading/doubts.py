@@ -90,7 +90,7 @@ class Doubts:
         spellings: dict[str, str] = {}
         cases: dict[str, str] = {}
         for name in self._first:
-            if splits_into_others(name, self._first):
+            if splits_into_others(name, self._first) or self._is_list(name):
                 raise self._error(name, "would be a new variable, apart from those in its name")
             divided = _DIVIDED.fullmatch(name)
             plain = _look_of(divided[1] if divided else name)
@@ -98,6 +98,12 @@ class Doubts:
                 raise self._error(name, f"would be a new variable, apart from {shown(other)}")
             if (other := cases.setdefault(name.casefold(), name)) != name:
                 self._draft.note(f"{shown(other)} and {shown(name)} are two variables")
+
+    def _is_list(self, name: str) -> bool:
+        """As in "x,y <= 1", even if y is new."""
+        pieces = name.split(",")
+        is_plain = len(pieces) > 1 and all(piece.isidentifier() for piece in pieces)
+        return is_plain and self._mentions[name] == 1 and not self._first.keys().isdisjoint(pieces)
 
     def _refuse_if_no_name(self, token: Token) -> None:
         name = token.text

@@ -21,11 +21,13 @@ MAX_SIZE = 64 * MIB
 _FIRST_WORD = re.compile(r"^[ \t]*+([^\s*\\]\S{0,20})", re.MULTILINE)
 _MPS_OPENINGS = ("NAME", "ROWS", "OBJSENSE", "OBJSEN", "OBJNAME")
 _C_COMMENT = r"//.*+|/\*(?s:.*?)\*/"
+# An objective that ends in a semicolon.
 _FIRST_STATEMENT = re.compile(rf"(?:{_C_COMMENT}|[^;\uff1b<>\u2264\u2265\\/]++|/(?!\*))*+[;\uff1b]")
 _CPLEX_HEADING = re.compile(
     r"(?:^|(?<=\s))(?:st|s\.t\.?|subject\s+to|such\s+that|bounds|end)(?=\s*+(?::|\Z)|\s++[^;,<>=])",
     re.IGNORECASE,
 )
+_ROWS_HEADING = re.compile(r"(?im)^[ \t]*+(st|s\.t\.?|subject\s+to|such\s+that)[ \t:]*+$")
 _COMMON_CHINESE = re.compile(rb"[\xa1-\xa3\xb0-\xd7][\xa1-\xfe]")
 
 
@@ -39,14 +41,9 @@ def read_model(stream: BinaryIO, name: str) -> ModelFile:
     named_mps = ".mps" in name.casefold() and not word.startswith(("MIN", "MAX", "/"))
     if word in _MPS_OPENINGS or named_mps:
         return read_mps(text, name)
-    if word.startswith("/") or _has_semicolons(text):
+    if word.startswith("/") or _FIRST_STATEMENT.match(text):
         return _with_semicolons(text, name)
     return read_written_lp(text, name) or read_lp(text, name)
-
-
-def _has_semicolons(text: str) -> bool:
-    """Whether the objective ends in one."""
-    return bool(_FIRST_STATEMENT.match(text))
 
 
 def _with_semicolons(text: str, name: str) -> ModelFile:
@@ -55,7 +52,7 @@ def _with_semicolons(text: str, name: str) -> ModelFile:
     objective, _, rest = statements.replace("\uff1b", ";").partition(";")
     has_headings = (
         _CPLEX_HEADING.match(rest.lstrip())
-        or re.search(r"(?im)^\s*(st|s\.t\.?|subject\s+to|such\s+that)\s*:?\s*$", objective)
+        or _ROWS_HEADING.search(objective)
         or statements[-3:].casefold() == "end"
         or "\\" in statements
     )

@@ -18,6 +18,7 @@ class _Reader:
         self.algebra = Algebra(self.tokens, self.draft)
         self.headings = Headings(self.tokens, self.draft.bounds)
         self.binaries: list[str] = []
+        self.rows_like_bounds: list[Comparison] = []
 
     def read(self) -> ModelFile:
         tokens, headings = self.tokens, self.headings
@@ -85,6 +86,8 @@ class _Reader:
         else:
             comparisons = self._comparisons()
         for comparison in comparisons:
+            if not label and len(comparison.terms) == 1 and all(comparison.terms.values()):
+                self.rows_like_bounds.append(comparison)
             self.algebra.add_row(label.text if label else self.draft.no_name(), comparison)
             label = None
 
@@ -201,8 +204,7 @@ class _Reader:
             self.draft.note_unused(token.text)
 
     def _note_rows_that_are_no_bounds(self) -> None:
-        for terms, lower, upper in self.draft.rows.values():
-            if len(terms) == 1 and all(terms.values()):
-                name, (low, high) = self.algebra.as_bounds(Comparison(terms, lower, upper))
-                if self.draft.bounds[name][0] == 0 and (-math.inf < low < 0 or high <= 0):
-                    self.draft.note(f"{shown(name)} is at least 0, until Bounds says otherwise")
+        for name, (lower, upper) in map(self.algebra.as_bounds, self.rows_like_bounds):
+            allows_negatives = -math.inf < (lower or 0) < 0 or (upper is not None and upper <= 0)
+            if allows_negatives and self.draft.bounds[name][0] == 0:
+                self.draft.note(f"{shown(name)} is at least 0, until Bounds says otherwise")

@@ -174,18 +174,26 @@ class _Reader:
 
     def _require_plausible_names(self) -> None:
         """A name like 3x or x+y is more likely what a person added."""
-        known = self.draft.bounds
         has_digit_first = any(name[0].isdigit() for name in self.surely_names)
-        for name in known:
-            if name.isascii() and name.isidentifier():
-                continue
-            pieces = re.split(r"[<>=*^\[\\]", name)
-            if (
-                (name[0].isdigit() and (not has_digit_first or name.lstrip("0123456789.") in known))
-                or re.search(r"^-|\+|^[\W_]+$" if self.keeps_dashes else r"[-+]|^[\W_]+$", name)
-                or (any(piece in known for piece in pieces) and len(pieces) > 1 and "[" not in name)
-                or splits_into_others(name, known)
-                or (is_odd(name) and name not in self.surely_names)
-                or _NUMBER.fullmatch(name)
-            ):
+        for name in self.draft.bounds:
+            is_plain = name.isascii() and name.isidentifier()
+            if not is_plain and (self._is_term(name, has_digit_first) or self._is_formula(name)):
                 raise _Edited
+
+    def _is_term(self, name: str, digits_start_names: bool) -> bool:
+        """Whether it reads as a number, or as a number and a variable."""
+        if _NUMBER.fullmatch(name):
+            return True
+        has_known_rest = name.lstrip("0123456789.") in self.draft.bounds
+        return name[0].isdigit() and (has_known_rest or not digits_start_names)
+
+    def _is_formula(self, name: str) -> bool:
+        known = self.draft.bounds
+        has_sign = "+" in name or (name[0] == "-" if self.keeps_dashes else "-" in name)
+        pieces = re.split(r"[<>=*^\\]", name)
+        joins_known = len(pieces) > 1 and "[" not in name and any(p in known for p in pieces)
+        has_no_letter = not any(map(str.isalnum, name))
+        is_unusual = is_odd(name) and name not in self.surely_names
+        return any(
+            [has_sign, joins_known, has_no_letter, is_unusual, splits_into_others(name, known)]
+        )

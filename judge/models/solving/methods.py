@@ -15,7 +15,9 @@ from templates.lp.model import LinearModel, ModelResult
 MAX_FLOAT_CELLS = 25_000_000
 MAX_EXACT_CELLS = 1_000_000
 _SMALL_CELLS = 1000  # Exact pivots on so few take less time than importing numpy.
-_DENSE_SHARE = 0.25
+_DENSE_SHARE = 0.05  # Of the cells.
+_DENSE_LINE = 15  # Coefficients in an average row, and in an average column.
+_MOST_OBLONG = 10
 
 Solver = Callable[[], ModelResult]
 
@@ -28,9 +30,10 @@ def choose(model: LinearModel, progress: Progress) -> tuple[str, Solver]:
     for method in ("half-planes", "flow"):
         with suppress(Unsuited):
             return method, prepare(method, model, progress)
-    method = (
-        "simplex" if is_small(model) else "fast-simplex" if _is_dense(model) else "sparse-simplex"
-    )
+    if is_small(model):
+        method = "simplex"
+    else:
+        method = "fast-simplex" if _is_dense(model) else "sparse-simplex"
     return method, prepare(method, model, progress)
 
 
@@ -63,8 +66,11 @@ def is_small(model: LinearModel) -> bool:
 
 
 def _is_dense(model: LinearModel) -> bool:
-    cells = len(model.rows) * len(model.variables)
-    return sum(len(row.terms) for row in model.rows.values()) > _DENSE_SHARE * cells
+    """Whether its basis may well be large and dense, which numpy inverts far faster."""
+    shorter, longer = sorted([len(model.rows), len(model.variables)])
+    count = sum(len(row.terms) for row in model.rows.values())
+    is_full = count >= longer * max(_DENSE_SHARE * shorter, _DENSE_LINE)
+    return is_full and longer <= _MOST_OBLONG * shorter
 
 
 def standard_cells(model: LinearModel) -> int:

@@ -4,6 +4,7 @@ import pytest
 from gmpy2 import mpq
 
 from judge.checking import general
+from judge.checking.integers import check_standard_form
 from judge.checking.outcomes import Rejected
 from tests.support.models import read
 
@@ -35,3 +36,21 @@ def test_a_right_proof_gives_the_rows_and_the_reduced_costs():
 def test_a_wrong_proof(check, arguments, message):
     with pytest.raises(Rejected, match=message):
         check(MODEL, *arguments)
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda form: form._replace(b=[form.b[0] - 1, *form.b[1:]]),
+        lambda form: form._replace(A=[[a + 1 for a in form.A[0]], *form.A[1:]]),
+        lambda form: form._replace(c=[form.c[0] - 1, *form.c[1:]]),
+    ],
+)
+def test_a_standard_form_that_is_not_the_models(change):
+    model = read("max 3a + 2b st 2a + 3b <= 14, 2a + b <= 9 end").model
+    form = model.standard_form()
+    check_standard_form(model, ["a"], form, [0])
+    with pytest.raises(Rejected):
+        check_standard_form(model, ["a"], change(form), [0])
+    with pytest.raises(Rejected):
+        check_standard_form(model, ["a"], form, [0, 1])

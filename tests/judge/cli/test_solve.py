@@ -1,10 +1,15 @@
 import gzip
+import json
+import signal
 import threading
 from pathlib import Path
+from random import Random
 
+import psutil
 import pytest
 
 from judge.cli import screen
+from tests.support.models import market_split
 
 EXAMPLES = Path(__file__).parents[3] / "examples"
 
@@ -74,7 +79,46 @@ def test_an_integer_model(lpjudge, options, status, answer):
 
 def test_a_limit_is_said_in_words(lpjudge):
     out = lpjudge("solve", EXAMPLES / "workshop.lp", "--node-limit", 3).out
-    assert "This solution may not be optimal\nvalue: 13\nbound: 59/4 = 14.75" in out
+    assert "at the node limit. This solution may not be optimal\nvalue: 13\nbound: 59/4" in out
+    assert "\ngap: 11.9%\n" in out
+
+
+@pytest.fixture
+def endless(tmp_path):
+    model = market_split(Random(1), 8).model
+
+    def written(terms):
+        return " ".join(f"{a:+} {name}" for name, a in terms.items())
+
+    rows = "\n".join(f"{written(terms)} = {side}" for terms, side, _ in model.rows.values())
+    binaries = " ".join(name for name, (_, upper) in model.variables.items() if upper)
+    text = f"min {written(model.objective)}\nst\n{rows}\nbinary\n{binaries}\nend"
+    (tmp_path / "endless.lp").write_text(text)
+    return "endless.lp"
+
+
+@pytest.mark.parametrize("method", ["branch-and-cut", "branch-and-bound"])
+def test_the_time_limit(lpjudge, endless, method):
+    outcome = lpjudge("solve", endless, "--time-limit", 0.3, "--method", method)
+    assert (outcome.status, "stopped at the time limit" in outcome.out) == (1, True)
+
+
+def test_ctrl_c_prints_what_progress_has_shown(lpjudge, endless):
+    process = lpjudge.start("solve", endless, "--json", "--method", "branch-and-cut", text=True)
+    assert any("bound 0, gap 100%" in line for line in process.stderr)
+    helpers = psutil.Process(process.pid).children()
+    process.send_signal(signal.SIGINT)
+    answer = json.loads(process.communicate()[0])
+    assert (process.returncode, *map(answer.get, ("status", "bound", "gap"))) == (
+        130,
+        "limit",
+        "0",
+        "1",
+    )
+    assert sum(int(level) for name, level in answer["x"].items() if name[0] in "pq") == int(
+        answer["value"]
+    )
+    assert not any(helper.is_running() for helper in helpers)
 
 
 def test_the_dual_can_be_solved_again(lpjudge, tmp_path):

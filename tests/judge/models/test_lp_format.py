@@ -95,7 +95,67 @@ def test_notes():
     assert read("min x\nst\nbounds\nX <= 3").notes == [
         "model: 'X' is in no row, and not in the objective",
         "model: there is no End. Is the file complete?",
+        "model: 'x' and 'X' are two variables",
     ]
+    assert read("min x st x < 4 general x end").notes == [
+        "model: < and > mean <= and >=, for integers too"
+    ]
+    assert read("min x st x >= -4 end").notes == [
+        "model: 'x' is at least 0, until Bounds says otherwise"
+    ]
+
+
+@pytest.mark.parametrize(
+    ("typed", "plain"),
+    [
+        ("x, y >= 1", "x >= 1\ny >= 1"),
+        ("1 <= x, y <= 4", "1 <= x <= 4\n1 <= y <= 4"),
+        ("bounds\nx, y <= 4", "bounds\nx <= 4\ny <= 4"),
+        ("bounds\nx, y free", "bounds\nx free\ny free"),
+        ("x <= 4_000", "x <= 4000"),
+        ("\u00bdx + 1\u00bc y <= \u2153", "0.5 x + 1.25 y <= 1/3"),
+        ("\uff12\uff58 \uff0b y \u2266 \uff14", "2 x + y <= 4"),
+        ("2\u00b7x \u2013 3\u00d7y >= 4", "2 x - 3 y >= 4"),
+        ("x + y <= 1e30", "x + y <= inf"),
+    ],
+)
+def test_what_a_person_means(typed, plain):
+    assert read(f"max x + y\nst\n{typed}\nend").model == read(f"max x + y\nst\n{plain}\nend").model
+
+
+@pytest.mark.parametrize(
+    ("typed", "column", "cause"),
+    [
+        ("x + y <= 40 hours", 13, "'hours' would be a variable that is nowhere else"),
+        ("x + y <= 40kg", 12, "'kg' would be a variable that is nowhere else"),
+        ("x <= 40%", 8, "such as 0.4 for 40%"),
+        ("x <= $40", 6, "Write a number alone"),
+        ("x <= 4'000", 7, "a number has a point in it"),
+        ("x <= 4 000", 8, "expected the end of the line"),
+        ("x\u00b2 + y <= 4", 1, "is not linear"),
+        ("|x| <= 4", 1, "is not linear"),
+        ("abs(x) <= 4", 1, "is not linear"),
+        ("x\u00bd <= 4", 1, "has a fraction in it"),
+        ("x! <= 4", 1, "apart from those in its name"),
+        ("x,y >= 1", 1, "apart from those in its name"),
+        ("\u0445 <= 4", 1, "would be a new variable, apart from 'x'"),
+        ("2e1 + e1 <= 4", 1, "is one number, though 'e1' is a variable"),
+        ("x <= 4.5 integer", 10, "'integer' is a heading"),
+    ],
+)
+def test_what_would_be_another_model_is_refused(typed, column, cause):
+    with pytest.raises(UserError, match=f"line 3, column {column}: ") as error:
+        read(f"max x + y\nst\n{typed}\nend")
+    assert cause in str(error.value)
+
+
+@pytest.mark.parametrize("encoding", ["gbk", "utf-8"])
+def test_chinese_names(encoding):
+    table, chair = "\u684c\u5b50", "\u6905\u5b50"
+    text = f"max 3{table} + {chair}\nst\n\u5de5\u65f6\uff1a{table} + {chair} \u2264 4\nend"
+    assert read(text.encode(encoding)).model.rows == {
+        "\u5de5\u65f6": ({table: 1, chair: 1}, None, 4)
+    }
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ SHIPPING = (Path(__file__).parents[3] / "examples" / "shipping.mps").read_text()
 
 
 def mps(kind="L", head="", columns=" x obj 1 r 2", tail="RHS\n rhs r 4"):
-    return read(f"NAME t\n{head}\nROWS\n N obj\n {kind} r\nCOLUMNS\n{columns}\n{tail}\nENDATA\n")
+    return read(f"NAME t\n{head}\nROWS\n N  obj\n {kind} r\nCOLUMNS\n{columns}\n{tail}\nENDATA\n")
 
 
 @pytest.mark.parametrize(
@@ -89,7 +89,50 @@ def test_markers_and_repeated_entries():
         columns=" w r 1\n M 'MARKER' 'INTORG'\n x r 1 r 2\n M 'MARKER' 'INTEND'\n y r 1\n w r 4"
     )
     assert (file.integers, file.model.rows["r"].terms) == (["x"], {"w": 5, "x": 3, "y": 1})
-    assert "Some programs give them 1" in file.notes[0]
+
+
+@pytest.mark.parametrize(
+    ("comment", "tail", "bounds"),
+    [
+        ("", "", (0, 1)),
+        ("", "BOUNDS\n PL b x", (0, None)),
+        ("", "BOUNDS\n LO b x 2", (2, None)),
+        ("*<meta creator='lp_solve v5.5'>", "", (0, None)),
+        ("*SENSE:Minimize", "BOUNDS\n UP b x -4", (0, -4)),
+    ],
+)
+def test_a_marked_column_is_as_its_writer_means_it(comment, tail, bounds):
+    columns = " M 'MARKER' 'INTORG'\n x r 1\n M 'MARKER' 'INTEND'"
+    file = read(f"{comment}\nNAME\nROWS\n N obj\n L r\nCOLUMNS\n{columns}\n{tail}\nENDATA")
+    assert (file.model.variables["x"], len(file.notes)) == (bounds, bounds == (0, 1))
+
+
+def test_the_sense_in_a_comment():
+    assert read("*SENSE:Maximize\n" + SHIPPING).model.sense == "max"
+
+
+def test_a_column_may_be_under_bounds_alone():
+    file = mps(tail="BOUNDS\n UP b y 3")
+    assert file.model.variables["y"] == (0, 3)
+    assert file.notes == ["model: 'y' is in no row, and not in the objective"]
+
+
+def test_a_blank_name_continues_the_column():
+    lines = ["    x         obj       1", "              r         2"]
+    assert mps(kind="L ", columns="\n".join(lines), tail="").model.rows["r"].terms == {"x": 2}
+
+
+@pytest.mark.parametrize(
+    ("kind", "side", "bounds"),
+    [
+        ("L", "1e30", (None, None)),
+        ("G", "-1e+30", (None, None)),
+        ("G", "1e30", (10**30, None)),
+        ("L", 10**30, (None, 10**30)),
+    ],
+)
+def test_a_side_of_1e30_is_none_unless_it_is_written_out(kind, side, bounds):
+    assert mps(kind, tail=f"RHS\n rhs r {side}").model.rows["r"][1:] == bounds
 
 
 def test_only_the_first_set_counts():
@@ -110,7 +153,6 @@ def test_only_the_first_set_counts():
         ({"columns": " x r 1 obj"}, "line 7, column 11: expected a column, then one or two rows"),
         ({"tail": "RHS\n rhs r 1 r 2"}, "line 9, column 10: 'r' has a second value in RHS"),
         ({"tail": "BOUNDS\n SC b x 3"}, "line 9, column 2: the type 'SC' is not supported"),
-        ({"tail": "BOUNDS\n UP b y 3"}, "line 9, column 7: there is no column 'y'"),
         ({"tail": "BOUNDS\n UP b x"}, "line 9, column 8: expected a value"),
         ({"tail": "BOUNDS\n LO b x inf"}, "infinity is on the wrong side"),
         ({"tail": "QUADOBJ\n x x 1"}, "line 8, column 1: the section 'QUADOBJ' is not supported"),

@@ -23,6 +23,7 @@ each_example = pytest.mark.parametrize("text", EXAMPLES.values(), ids=EXAMPLES)
 WORDS = """
     + - <= >= = : ; , * \\ $ ( ) [ ] . / e 0 1 -1 1e9 1e-9 1e30 1/3 inf -inf free x end st
     bounds general binary RHS RANGES BOUNDS ROWS COLUMNS OBJSENSE OBJNAME MAX ENDATA
+    int free sec max: // /* */ % _ \u00bd
     N E UP MI FR BV 'MARKER' 'INTORG' COST TOWN \u0661 \u00b2
 """
 PIECES = [*WORDS.split(), "", " ", "\n", "\n ", "\t", "\x0c"]

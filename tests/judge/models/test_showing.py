@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 import pytest
 from gmpy2 import mpq
 
-from judge.models.choices import INTEGER_METHODS, TABLEAU_METHODS
+from judge.models.choices import TABLEAU_METHODS, TEXTBOOK_INTEGER_METHODS
 from judge.models.reading.draft import ModelFile
 from judge.models.showing.dual_file import dual_text
 from judge.models.showing.plot import plot
@@ -18,7 +18,7 @@ from templates.lp.model import LinearModel
 from tests.support.models import random_model, read
 from tests.support.programs import hard_lps
 
-METHODS = [*TABLEAU_METHODS, *INTEGER_METHODS]
+METHODS = [*TABLEAU_METHODS, *TEXTBOOK_INTEGER_METHODS]
 WORKSHOP = "max 3a + 2b st 2a + 3b <= 14, 2a + b <= 9 general a b end"
 
 
@@ -107,7 +107,9 @@ def random_files(method, n=None):
         model = random_model(rng, n)
         for row in model.rows.values():
             row.terms.update({v: mpq(a, rng.choice((1, 2, 3))) for v, a in row.terms.items()})
-        yield ModelFile("model", model, list(model.variables) if method in INTEGER_METHODS else [])
+        yield ModelFile(
+            "model", model, list(model.variables) if method in TEXTBOOK_INTEGER_METHODS else []
+        )
 
 
 @pytest.mark.parametrize("method", METHODS)
@@ -161,7 +163,9 @@ def test_the_picture_of_an_integer_model():
     assert "optimum 14 at (4, 1)" in [shape.text for shape in drawn]
 
 
-@pytest.mark.parametrize("method", ["simplex", "dual-simplex", "primal-dual", *INTEGER_METHODS])
+@pytest.mark.parametrize(
+    "method", ["simplex", "dual-simplex", "primal-dual", *TEXTBOOK_INTEGER_METHODS]
+)
 def test_any_region_is_drawn_inside_the_picture(method):
     for file in random_files(method, 2):
         dots = [shape for shape in shapes(file, method) if shape.get("cx")]
@@ -169,6 +173,6 @@ def test_any_region_is_drawn_inside_the_picture(method):
 
 
 def test_names_stay_text_and_numbers_may_be_huge():
-    file = read("max x[<b>&\x01] + y st r[<script>]: x[<b>&\x01] + y <= 1e900 general y end")
+    file = read(f"max x[<b>&\x01] + y st r[<script>]: x[<b>&\x01] + y <= {10**900} general y end")
     texts = [shape.text for shape in shapes(file, "branch-and-bound")]
     assert {"x[<b>&?]", "r[<script>]", "too many lattice points to draw"} <= set(texts)

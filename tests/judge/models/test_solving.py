@@ -41,6 +41,7 @@ def transposed(shape):
     [
         ("half-planes", 2, None),
         ("fast-simplex", None, None),
+        ("sparse-simplex", None, None),
         *((method, None, None) for method in TABLEAU_METHODS),
         ("flow", 4, differences),
         ("flow", 4, runs),
@@ -89,7 +90,9 @@ def test_the_method_follows_the_structure():
     assert solved(read("max x st x - y <= 3\n y - z <= 1 end").model).method == "flow"
     assert solved(read("max x st x + 2y + z <= 3 end").model).method == "simplex"
     wide = "max x0 st " + " + ".join(f"2 x{j}" for j in range(1001)) + " <= 3 end"
-    assert solved(read(wide).model).method == "fast-simplex"
+    assert solved(read(wide).model).method == "sparse-simplex"
+    rows = (" + ".join(f"{1 + (i * j) % 7} x{j}" for j in range(40)) + " <= 9" for i in range(40))
+    assert solved(read("max x0 st " + "\n".join(rows) + " end").model).method == "fast-simplex"
 
 
 def test_no_row_of_a_conflict_can_be_spared():

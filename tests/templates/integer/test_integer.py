@@ -135,6 +135,42 @@ def test_a_limit_is_never_called_optimal(method, limit):
     assert results[-1].bound < results[0].bound
 
 
+@each_method
+def test_a_stop_is_a_limit(method):
+    answers = iter([False] * 2)
+    stopped = proved(method, *knapsack_ip(8, 1, top=20), stop=lambda: next(answers, True))
+    assert stopped.status == "limit"
+
+
+def test_bounds_and_a_start_against_enumeration():
+    rng = Random(4)
+    for _ in range(200):
+        A, b, c = small_program(rng, 3)
+        for j in range(3):
+            for factor, side in ((rng.randint(1, 3), rng.randint(2, 5)), (-2, rng.randint(-1, 1))):
+                A.append([factor * (k == j) for k in range(3)])
+                b.append(side)
+        points = product(range(6), repeat=3)
+        inside = [x for x in points if all(dot(row, x) <= v for row, v in zip(A, b))]
+        found = proved(branch_and_bound, A, b, c, start=rng.choice([None, *inside]))
+        assert found.value == max((dot(c, x) for x in inside), default=None)
+
+
+def test_a_start_is_the_first_solution():
+    program = TEXTBOOK["relaxation"][0]
+    assert proved(branch_and_bound, *program, start=[1, 2], max_nodes=1)[:3] == ("limit", 7, [1, 2])
+    assert len(proved(branch_and_bound, *program, start=[4, 1]).proof) == 1
+
+
+@pytest.mark.parametrize(
+    ("start", "message"),
+    [([-1, 0], r"start\[0\] is negative"), ([0, 0.5], "variable 1"), ([5, 0], "breaks row 1")],
+)
+def test_a_start_that_is_no_solution(start, message):
+    with pytest.raises(ValueError, match=message):
+        branch_and_bound(*TEXTBOOK["relaxation"][0], start=start)
+
+
 def test_depth_first_once_many_nodes_are_open():
     """Jeroslow's program: every node has the same bound."""
     n = 15

@@ -57,10 +57,8 @@ class Aggregator:
         proof, solution = relaxation.proof, relaxation.highs.getSolution()
         self.rows = relaxation.float_rows[:count]
         self.x, self.levels = solution.col_value, solution.row_value
-        self.lower, self.upper = (
-            floats(proof.root.lower).tolist(),
-            floats(proof.root.upper).tolist(),
-        )
+        self.lower = floats(proof.root.lower).tolist()
+        self.upper = floats(proof.root.upper).tolist()
         self.is_integer = proof.box.is_integer
         self.slacks = [min(v - row.lower, row.upper - v) for row, v in zip(self.rows, self.levels)]
         self.links: dict[int, list[_Link]] = defaultdict(list)

@@ -109,7 +109,7 @@ def _state(search: "Search", proof: Proof) -> str:
     value, bound = proof.value(), proof.bound()
     parts = [f"{search.nodes:,} nodes", f"{proof.open_count:,} open"]
     parts.append("no solution yet" if value is None else f"best {decimal(value, 9)}")
-    if bound is not None:
+    if bound is not None and any(proof.cost):
         parts.append(f"bound {decimal(bound, 9)}")
     if (gap := gap_between(value, bound)) is not None:
         parts.append(f"gap {percentage(gap)}")

@@ -57,7 +57,7 @@ class Factors:
 
     def solve(self, sides: Sparse) -> Sparse:
         """The x, by column, for which each row times x is its side."""
-        sides, prime = dict(sides), self._prime
+        sides, prime = defaultdict(int, sides), self._prime
         for i, _, _, _, multiples in self._steps:
             if multiples and (side := sides[i] % prime if prime else sides[i]):
                 for k, multiple in multiples.items():

@@ -67,14 +67,8 @@ class Guide:
     def start_from(self, basis: Basis) -> None:
         kinds = highspy.HighsBasisStatus
         n, m = self.highs.getNumCol(), self.highs.getNumRow()
-        statuses = [
-            kinds.kBasic
-            if k in basis.basic
-            else kinds.kUpper
-            if k in basis.at_upper
-            else kinds.kLower
-            for k in range(n + m)
-        ]
+        resting = (kinds.kUpper if k in basis.at_upper else kinds.kLower for k in range(n + m))
+        statuses = [kinds.kBasic if k in basis.basic else kind for k, kind in enumerate(resting)]
         given = highspy.HighsBasis()
         given.col_status, given.row_status = statuses[:n], statuses[n:]
         self.highs.setBasis(given)

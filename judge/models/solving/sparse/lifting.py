@@ -60,7 +60,7 @@ def _lifted(
     expansion: Sparse = {}
     next_try = 0
     while True:
-        digits = solve_modulo(dict.fromkeys(sides, 0) | residual)
+        digits = solve_modulo(residual)
         residual = {i: (residual[i] - _dot(row, digits)) // prime for i, row in rows.items()}
         expansion = {j: expansion.get(j, 0) + digit * modulus for j, digit in digits.items()}
         modulus *= prime

@@ -105,7 +105,7 @@ class Vertex:
 def _factored(program: Program, basic: set[int], may_lift: bool) -> Factors | LiftedFactors:
     def matrix() -> dict[int, Sparse]:
         return {
-            i: {j: a for j, a in row.items() if j in basic}
+            i: {j: a for j, a in row.items() if a and j in basic}
             for i, row in enumerate(program.rows)
             if len(program.cost) + i not in basic
         }
