@@ -26,6 +26,7 @@ def main() -> int:
     parser.add_argument("--runs", type=int, default=5, help="seeds to take the median of")
     parser.add_argument("--seed", type=int, default=1, help="the first of them")
     parser.add_argument("--netlib", type=Path, metavar="DIR", help="holds .mps.gz files")
+    parser.add_argument("--miplib", type=Path, metavar="DIR", help="holds .mps.gz files")
     parser.add_argument("--plot", type=Path, metavar="FILE.svg", help="draw the group `sizes`")
     options = parser.parse_args()
     if unknown := set(options.groups) - set(names):

@@ -1,61 +1,25 @@
 """Tables that are no single ratio. Each yields its header and then its rows."""
 
-import gzip
 import itertools
 import math
 import runpy
-import time
 from argparse import Namespace
 from collections.abc import Callable, Iterator
-from statistics import geometric_mean, median
+from statistics import median
 from typing import Any
 
 from gmpy2 import mpq
 
 from judge.authoring import Drawing
 from judge.checking.certificates import check_infeasible, check_optimal, check_unbounded
-from judge.models.reading.formats import read_model
-from judge.models.solving.dispatch import solve
-from judge.models.solving.progress import Progress
 from tools.bench import qsopt
 from tools.bench.budgets import budgets
-from tools.bench.comparisons import ROOT, Trial, Unavailable
+from tools.bench.comparisons import ROOT, Trial
+from tools.bench.model_files import miplib, netlib
 
 Table = Iterator[list[str]]
 
-NETLIB_RATIO, NETLIB_SECONDS = 5, 60
 _SIZES = (10, 20, 35, 50, 70, 100, 140, 200, 280, 400)
-
-
-def netlib(options: Namespace) -> Table:
-    """Reading, solving and checking the proof, against the whole run of esolver."""
-    import judge.models.solving.bounded  # noqa: F401, so that importing numpy is not timed
-
-    if options.netlib is None:
-        raise Unavailable("pass --netlib DIR, a folder of .mps.gz files")
-    yield ["file", "`lpjudge solve`", "`esolver`", "first / second", "same fraction"]
-    ratios, slowest = [], 0.0
-    for path in sorted(options.netlib.glob("*.mps.gz")):
-        ours, theirs = [], []
-        for _ in range(options.runs):
-            began = time.perf_counter()
-            with path.open("rb") as stream:
-                file = read_model(stream, path.name)
-            value = solve(file, None, Progress()).value - file.model.constant
-            ours.append(time.perf_counter() - began)
-            seconds, status, expected = qsopt.esolver(gzip.decompress(path.read_bytes()))
-            theirs.append(seconds)
-        name, first, second = path.name.split(".")[0], median(ours), median(theirs)
-        slowest = max(slowest, first)
-        if status == "failed":
-            yield [name, f"{first:.3g} s", "cannot read it", "", ""]
-            continue
-        ratios.append(first / second)
-        same = "yes" if value == expected else "no, MISSED"
-        yield [name, f"{first:.3g} s", f"{second:.3g} s", f"{ratios[-1]:.2f}", same]
-    mean = geometric_mean(ratios)
-    missed = "" if mean <= NETLIB_RATIO and slowest <= NETLIB_SECONDS else ", MISSED"
-    yield ["geometric mean", "", "", f"{mean:.2f} (at most {NETLIB_RATIO}{missed})", ""]
 
 
 def hard(options: Namespace) -> Table:
@@ -146,6 +110,7 @@ def _plot(curves: dict[str, dict[int, float]]) -> str:
 SURVEYS: dict[str, Callable[[Namespace], Table]] = {
     "contest": budgets,
     "netlib": netlib,
+    "miplib": miplib,
     "hard": hard,
     "sizes": sizes,
 }
