@@ -145,9 +145,11 @@ def _exact_seconds() -> Iterator[list[float]]:
 
 
 def _by_glpsol(path: Path) -> float | None:
-    command = [installed("glpsol"), "--mps", str(path), "--tmlim", str(SECONDS)]
+    command = [installed("glpsol"), "--freemps", str(path), "--tmlim", str(SECONDS)]
     began = time.perf_counter()
     log = subprocess.run(command, capture_output=True).stdout
+    if b"INTEGER OPTIMAL" not in log and b"TIME LIMIT" not in log:
+        raise Unavailable(f"glpsol fails on {path}")
     return time.perf_counter() - began if b"INTEGER OPTIMAL" in log else None
 
 

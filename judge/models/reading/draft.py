@@ -76,13 +76,13 @@ class Draft:
         """Its bounds. The first mention makes it."""
         if name not in self.bounds:
             if len(self.bounds) >= MAX_VARIABLES:
-                raise self._too_many(MAX_VARIABLES, "variables")
+                raise too_many(self.file, MAX_VARIABLES, "variables")
             self.bounds[name] = [0, math.inf]
         return self.bounds[name]
 
     def add_term(self, terms: dict[str, Number], name: str, coefficient: Number) -> None:
         if self.coefficients >= MAX_COEFFICIENTS:
-            raise self._too_many(MAX_COEFFICIENTS, "coefficients")
+            raise too_many(self.file, MAX_COEFFICIENTS, "coefficients")
         self.coefficients += 1
         if name not in self.bounds:
             self.variable(name)
@@ -90,7 +90,7 @@ class Draft:
 
     def set_row(self, name: str, terms: dict[str, Number], lower: Number, upper: Number) -> None:
         if name not in self.rows and len(self.rows) >= MAX_ROWS:
-            raise self._too_many(MAX_ROWS, "rows")
+            raise too_many(self.file, MAX_ROWS, "rows")
         self.rows[name] = ModelRow(terms, lower, upper)
 
     def no_name(self) -> str:
@@ -140,8 +140,9 @@ class Draft:
             self._written_as_infinite.add(abs(value))
         return value
 
-    def _too_many(self, limit: int, things: str) -> TooLarge:
-        return TooLarge(f"{self.file}: more than the limit of {limit:,} {things}")
+
+def too_many(file: str, limit: int, things: str) -> TooLarge:
+    return TooLarge(f"{file}: more than the limit of {limit:,} {things}")
 
 
 def lines_of(text: str) -> Iterator[str]:

@@ -15,6 +15,7 @@ from judge.models.reading.lp_format import read_lp
 from judge.models.reading.lp_solve_format import read_lp_solve
 from judge.models.reading.lp_written import read_written_lp
 from judge.models.reading.mps_format import read_mps
+from judge.models.reading.oversize import refuse_if_oversize
 
 MAX_SIZE = 64 * MIB
 
@@ -41,9 +42,12 @@ def read_model(stream: BinaryIO, name: str) -> ModelFile:
     named_mps = ".mps" in name.casefold() and not word.startswith(("MIN", "MAX", "/"))
     if word in _MPS_OPENINGS or named_mps:
         return read_mps(text, name)
+    if written := read_written_lp(text, name):
+        return written
+    refuse_if_oversize(text, name)
     if word.startswith("/") or _FIRST_STATEMENT.match(text):
         return _with_semicolons(text, name)
-    return read_written_lp(text, name) or read_lp(text, name)
+    return read_lp(text, name)
 
 
 def _with_semicolons(text: str, name: str) -> ModelFile:

@@ -99,15 +99,14 @@ class Headings:
         first = self._tokens.peek(distance).word
         if first not in _FIRST_WORDS:
             return None
+        if (self.section == "start") != (SECTIONS.get(first) in OBJECTIVES):
+            return None
         second = self._tokens.peek(distance + 1)
         if not second.starts_line and (section := SECTIONS.get(f"{first} {second.word}")):
             return Heading(section, 2)
         if first == "semi" and self._tokens.peek(distance + 2).word == "continuous":
             return Heading("unsupported", 3)
-        section = SECTIONS.get(first)
-        if section is None or (self.section == "start") != (section in OBJECTIVES):
-            return None
-        return Heading(section, 1)
+        return Heading(SECTIONS[first], 1) if first in SECTIONS else None
 
     def _is_no_label(self, heading: Heading) -> bool:
         tokens = self._tokens

@@ -162,6 +162,7 @@ def test_chinese_names(encoding):
     ("text", "message"),
     [
         ("hello", "line 1, column 1: expected Minimize or Maximize"),
+        ("Subject To\n x <= 3", "line 1, column 1: expected Minimize or Maximize"),
         ("max x\n x <= 3", "line 2, column 2: expected +, - or Subject To"),
         ("max x\nst\n c: x y <= 3", "line 3, column 7: expected +, -, <=, >= or =, but found 'y'"),
         ("max x\nst\n c: x + <= 3", "line 3, column 9: expected a number or a variable"),

@@ -67,6 +67,18 @@ def test_a_limit_is_named_before_the_rest_is_read(monkeypatch, name, things):
         read(re.sub("End|ENDATA", "??? 1 1", EXAMPLES[name]))
 
 
+@pytest.mark.parametrize(("things", "count"), [("rows", 3), ("coefficients", 8)])
+def test_a_typed_file_is_counted_before_it_is_read(monkeypatch, things, count):
+    rows = "x+2y-1e-3z >= -1 \\ + a + b <= 1\n" * 3
+    text = f"min x st\n{rows}bounds\n-inf <= x <= +inf\n-y >= -2\n-z >= -2\nend"
+    monkeypatch.setattr(formats, "read_lp", lambda *_: "read")
+    monkeypatch.setattr(draft, f"MAX_{things.upper()}", count)
+    assert read(text) == "read"
+    monkeypatch.setattr(draft, f"MAX_{things.upper()}", count - 1)
+    with pytest.raises(UserError, match=f"more than the limit of {count - 1} {things}"):
+        read(text)
+
+
 @pytest.mark.parametrize("pack", [bytes, gzip.compress])
 def test_the_size_is_limited_after_unpacking(monkeypatch, pack):
     monkeypatch.setattr(formats, "MAX_SIZE", 2**20)
