@@ -19,6 +19,7 @@ Cost: O(n log n) for First Fit. The program takes a knapsack for each batch of p
 In two seconds: 400,000 random items by First Fit, or 500 by Karmarkar-Karp, on CPython.
 """
 
+import collections
 import functools
 import heapq
 import itertools
@@ -32,8 +33,14 @@ _Number = SupportsFloat  # An int, a float or a rational, of Python, numpy or gm
 _Vector = Iterable[_Number]
 _Value = Any  # A number of the kind that the caller chose.
 _Ratio = Callable[[int, int], _Value]
-_Pattern = tuple[int, ...]  # The kind of each item in one bin.
+_Pattern = tuple[tuple[int, int], ...]  # Each kind in one bin, and how many of it.
 _Prices = tuple[list[int], int]  # The numerators, and their denominator.
+
+# configuration_lp refuses a pattern of more items, since it lists each of them.
+_LONGEST_PATTERN = 10**7
+# It refuses a longer search for one pattern too, unless a small capacity bounds that.
+_MOST_STEPS = 2 * 10**6
+_SMALL_CAPACITY = 2 * 10**6
 
 
 class Packing(NamedTuple):
@@ -45,7 +52,7 @@ class Packing(NamedTuple):
 
 class PatternMix(NamedTuple):
     value: _Value
-    patterns: dict[_Pattern, _Value]
+    patterns: dict[tuple[int, ...], _Value]
     y: list[_Value]
 
 
@@ -66,13 +73,12 @@ def configuration_lp(
     may be used a fractional number of times."""
     sizes, capacity = _read_items(sizes, capacity)
     counts, unit = _read_weights(counts, "counts[*]", len(sizes))
-    if 0 in sizes:
-        raise ValueError(f"sizes[{sizes.index(0)}] is 0, so a pattern could be endless")
+    _check_pattern_lengths(sizes, capacity)
     levels, (y, q) = _generate_columns(sizes, counts, capacity, exactly=True)
     used = {}
     for pattern, (p, d) in levels.items():
         if p:
-            used[pattern] = _quotient(p, d * unit.scale, ratio)
+            used[_listed(pattern)] = _quotient(p, d * unit.scale, ratio)
     value = _quotient(sum(map(operator.mul, y, counts)), q * unit.scale, ratio)
     return PatternMix(value, used, [_quotient(price, q, ratio) for price in y])
 
@@ -101,11 +107,15 @@ def karmarkar_karp(
             proofs.append(([worth[size] for size in sizes], q))
         for pattern, (p, d) in levels.items():
             for _ in range(p // d):
-                bins.append([kinds[k].pop() for k in pattern])
+                bins.append([kinds[k].pop() for k in _listed(pattern)])
         left = [i for kind in kinds for i in kind]
     packed = {i for items in bins for i in items}
     _fit_into(bins, [i for i in order if i not in packed], sizes, capacity)
     return _with_bound(bins, sizes, capacity, proofs, ratio)
+
+
+def _listed(pattern: _Pattern) -> tuple[int, ...]:
+    return tuple(k for k, times in pattern for _ in range(times))
 
 
 def _fit_into(
@@ -180,24 +190,27 @@ def _generate_columns(
     """The revised simplex method. Return {pattern: [p, d]}, each used p / d times, and
     feasible prices. Unless `exactly`, it stops within one bin of the optimum."""
     n = len(sizes)
-    basis = [(k,) * (capacity // size) for k, size in enumerate(sizes)]
+    fits = [capacity // size for size in sizes]
+    basis: list[_Pattern] = [((k, fits[k]),) for k in range(n)]
     # A row holds its part of the basis's inverse, its level, and their denominator.
-    rows = []
-    for k, pattern in enumerate(basis):
-        rows.append([int(j == k) for j in range(n)] + [counts[k], len(pattern)])
+    rows = [[int(j == k) for j in range(n)] + [counts[k], fits[k]] for k in range(n)]
     # The last row holds the prices and the value in the same way.
-    q = math.prod({len(pattern) for pattern in basis})
-    y = [q // len(pattern) for pattern in basis]
+    q = math.prod(set(fits))
+    y = [q // times for times in fits]
     rows.append(_in_lowest_terms([*y, sum(map(operator.mul, y, counts)), q]))
     volume = sum(map(operator.mul, sizes, counts))
 
     def price_of(pattern: _Pattern) -> int:
-        return sum(map(rows[-1].__getitem__, pattern))
+        return _weighed(pattern, rows[-1])
 
     while True:
         *y, value, q = rows[-1]
-        blur = 0 if exactly else q * q // (2 * value * (capacity // min(sizes)))
-        pool, most = _best_patterns(sizes, y, capacity, blur)
+        blur = 0 if exactly else q * q // (2 * value * max(fits))
+        pool: list[_Pattern] = []
+        most = q
+        # If no kind is dearer than its share of a bin, no pattern is dearer than a bin.
+        if any(price * capacity > q * size for price, size in zip(y, sizes)):
+            pool, most = _best_patterns(sizes, y, capacity, blur, exactly)
         # The optimum is at least value / most, and at least the volume.
         is_near = value * (most - q) <= q * most or (value - q) * capacity <= q * volume
         if most <= q or (is_near and not exactly):
@@ -214,7 +227,7 @@ def _generate_columns(
 def _enter_pattern(rows: list[list[int]], pattern: _Pattern) -> int:
     """Pivot, and return the row. A lexicographic ratio test cannot cycle."""
     n = len(rows) - 1
-    a = [sum(map(row.__getitem__, pattern)) for row in rows]
+    a = [_weighed(pattern, row) for row in rows]
     a[-1] -= rows[-1][-1]  # A pattern costs one bin.
     r = _least_ratio(a[:n], ([row[j] for row in rows] for j in [n, *range(n)]))
     pivot_row = [*rows[r][:-1], 0]
@@ -227,48 +240,81 @@ def _enter_pattern(rows: list[list[int]], pattern: _Pattern) -> int:
     return r
 
 
+def _weighed(pattern: _Pattern, prices: list[int]) -> int:
+    return sum([prices[k] * times for k, times in pattern])
+
+
 def _in_lowest_terms(row: list[int]) -> list[int]:
     common = functools.reduce(math.gcd, row)
     return [a // common for a in row] if common > 1 else row
 
 
 def _best_patterns(
-    sizes: list[int], y: list[int], capacity: int, blur: int
+    sizes: list[int], y: list[int], capacity: int, blur: int, may_refuse: bool
 ) -> tuple[list[_Pattern], int]:
     """For each kind the best pattern that has it, and a bound on every price."""
     useful: list[int] = []  # The kinds that are dearer than all smaller ones.
+    densest = None
     for k in sorted(range(len(sizes)), key=lambda k: (sizes[k], -y[k])):
         if y[k] > (y[useful[-1]] if useful else 0):
             useful.append(k)
-    # The front holds, by weight, the patterns that beat all lighter ones by `blur`.
-    front: list[_Pattern] = []
-    front_weights = []
+            if densest is None or y[k] * sizes[densest] > y[densest] * sizes[k]:
+                densest = k
+    assert densest is not None
+    # Among any s items, some add up to a multiple of s. So if s is the densest size, a
+    # best pattern needs fewer than s other items, and the rest of it is known.
+    reach = (sizes[densest] + 1) * max(sizes)
+    known = max(capacity - reach, 0) // sizes[densest]
+    room = capacity - known * sizes[densest]
+
+    # The front holds the weights of the patterns that beat all lighter ones by `blur`.
+    front: list[int] = []
     most = -blur - 1
     heap = [0]
-    best: dict[int, tuple[int, _Pattern]] = {0: (0, ())}
+    best = {0: (0, 0)}  # For each weight, the price and the last kind.
     while heap:
         weight = heapq.heappop(heap)
-        price, pattern = best.pop(weight)
+        price = best[weight][0]
         if price <= most + blur:
+            del best[weight]
             continue
         most = price
-        front.append(pattern)
-        front_weights.append(weight)
+        front.append(weight)
         for k in useful:
             heavier = weight + sizes[k]
-            if heavier > capacity:
+            if heavier > room:
                 break
             if heavier not in best:
                 heapq.heappush(heap, heavier)
             elif best[heavier][0] >= price + y[k]:
                 continue
-            best[heavier] = price + y[k], (*pattern, k)
-    pool = [front[-1]]
+            best[heavier] = price + y[k], k
+        is_long = len(front) * len(useful) > _MOST_STEPS
+        if is_long and may_refuse and room > _SMALL_CAPACITY:
+            advice = "Round the sizes to fewer digits, or take karmarkar_karp"
+            raise ValueError(f"there are too many patterns to search. {advice}")
+
+    def filled(kinds: list[int]) -> _Pattern:
+        weight = front[bisect_right(front, room - sum(sizes[k] for k in kinds)) - 1]
+        times = collections.Counter(kinds)
+        times[densest] += known
+        while weight:
+            k = best[weight][1]
+            times[k] += 1
+            weight -= sizes[k]
+        return tuple(sorted((+times).items()))
+
+    pool = [filled([]), *(filled([k]) for k in range(len(sizes)))]
+    return pool, most + known * y[densest] + blur * (capacity // min(sizes))
+
+
+def _check_pattern_lengths(sizes: list[int], capacity: int) -> None:
     for k, size in enumerate(sizes):
-        fill = front[bisect_right(front_weights, capacity - size) - 1]
-        pool.append((*fill, k))
-    most_items = capacity // min(sizes, default=1)
-    return [tuple(sorted(pattern)) for pattern in pool], most + blur * most_items
+        if not size:
+            raise ValueError(f"sizes[{k}] is 0, so a pattern could be endless")
+        if capacity // size > _LONGEST_PATTERN:
+            cause = f"fits into a bin over {_LONGEST_PATTERN:,} times"
+            raise ValueError(f"sizes[{k}] {cause}. Join such items into larger ones")
 
 
 def _read_items(sizes: _Vector, capacity: _Number) -> tuple[list[int], int]:
@@ -339,6 +385,8 @@ def _read_list(
 
 def _read_fraction(number: Any, name: str, i: Optional[int] = None) -> tuple[int, int]:
     """The number as p / q in lowest terms. A float is the decimal that it prints as."""
+    if hasattr(number, "adjusted") and abs(number.adjusted()) > 10**6:  # A Decimal.
+        raise _refusal(number, name, i, "which has over a million digits")
     try:
         if hasattr(number, "denominator"):
             return int(number.numerator), int(number.denominator)
@@ -361,6 +409,18 @@ def _read_fraction(number: Any, name: str, i: Optional[int] = None) -> tuple[int
     return p // common, q // common
 
 
+def _read_denominator(denominators: Iterable[int], count: int, name: str) -> int:
+    """Their least common multiple, unless so many numbers over it would fill 1 GiB."""
+    common = 1
+    for q in denominators:
+        common = math.lcm(common, q)
+        if common.bit_length() * count > 2**33:
+            name = name.partition("[")[0]
+            cause = "have too long a common denominator. Round them, or pass floats"
+            raise ValueError(f"the numbers of {name} {cause}")
+    return common
+
+
 def _read_integers(
     numbers: Iterable[object],
     name: str,
@@ -381,7 +441,7 @@ def _read_integers(
         (None, 1) if optional and number is None else _read_fraction(number, name, i)
         for i, number in enumerate(given)
     ]
-    scale = math.lcm(*{q for _, q in pairs})
+    scale = _read_denominator({q for _, q in pairs}, len(pairs), name)
     return [p and p * (scale // q) for p, q in pairs], scale
 
 
@@ -425,7 +485,7 @@ def _read_amounts(
             samples.update({type(number): number for number in given})
         counted.append(counts)
         scales.append(scale)
-    scale = math.lcm(*scales)
+    scale = _read_denominator(scales, sum(map(len, counted)), next(iter(groups), ""))
     for k, own in enumerate(scales):
         if own != scale:
             counted[k] = [count and count * (scale // own) for count in counted[k]]

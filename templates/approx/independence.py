@@ -8,10 +8,14 @@ GreedyResult(value=7, chosen=[1, 2], bound=7)
 >>> lonely = IndependenceSystem(3, lambda chosen: 0 not in chosen or len(chosen) == 1)
 >>> rank_quotient(lonely)
 0.5
+>>> circuits(lonely), circuits(dual_system(lonely)), worst_out_quotient(lonely)
+([[0, 1], [0, 2]], [[0, 1], [0, 2]], 2.0)
 
 The elements are range(n), and every subset of an independent set is independent.
 best_in seeks the heaviest independent set, and gets at least the rank quotient times
-that. worst_out seeks the lightest basis, a set that no element can be added to.
+that. worst_out seeks the lightest basis, a set that no element can be added to, and
+pays at most worst_out_quotient times that. A circuit is a minimal dependent set, and
+every system is the intersection of its circuit_matroids.
 
 Numbers: ints and rationals stay exact. Floats are read as they print, and rounded only
 at the end.
@@ -19,14 +23,15 @@ at the end.
 Certificate: nothing beats bound. On a matroid it is the value, and on k of them
 best_in's is at most k times the value.
 
-Cost: n calls of the oracle. rank_quotient takes 2^n calls.
+Cost: n calls of the oracle. The quotients, the circuits and the dual of what is no
+matroid take 2^n calls, and at most 16 elements.
 In two seconds: 3,000 random edges on 1,000 nodes, or 100 random vectors of 40 entries,
 on CPython.
 """
 
 import math
 import operator
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple, Optional, SupportsFloat
 
 _Number = SupportsFloat  # An int, a float or a rational, of Python, numpy or gmpy2.
@@ -38,7 +43,7 @@ _Ratio = Callable[[int, int], _Value]
 _SetTest = Callable[[list[int]], bool]
 _Rank = Callable[[list[int]], int]
 
-# rank_quotient keeps a list for each subset.
+# So many elements have subsets that can all be listed.
 _MOST_ELEMENTS = 16
 
 
@@ -57,6 +62,7 @@ class GreedyResult(NamedTuple):
 
 def best_in(weights: _Vector, system: IndependenceSystem) -> GreedyResult:
     """Add each element that keeps the set independent, the heaviest first."""
+    _check_system(system)
     weights, unit = _read_weights(weights, "weights[*]", system.n)
     chosen: list[int] = []
     for e in sorted(range(system.n), key=lambda e: -weights[e]):
@@ -73,8 +79,10 @@ def worst_out(
     weights: _Vector, system: IndependenceSystem, holds_basis: Optional[_SetTest] = None
 ) -> GreedyResult:
     """Drop each element that leaves a basis in the rest, the heaviest first."""
+    _check_system(system)
     weights, unit = _read_weights(weights, "weights[*]", system.n)
-    holds_basis = holds_basis or _full_rank_test(system)
+    holds_basis = holds_basis or _basis_test(system)
+    _check_holds_basis(holds_basis, system.n)
     kept = list(range(system.n))
     for e in sorted(kept, key=lambda e: -weights[e]):
         rest = [other for other in kept if other != e]
@@ -92,31 +100,72 @@ def rank_quotient(
     system: IndependenceSystem, ratio: _Ratio = operator.truediv
 ) -> _Value:
     """The least, over all subsets, of a smallest basis's size over a largest one's."""
-    n = int(system.n)
-    if n > _MOST_ELEMENTS:
-        raise ValueError(
-            f"rank_quotient takes at most {_MOST_ELEMENTS} elements, not {n}"
-        )
-    members = [[e for e in range(n) if mask >> e & 1] for mask in range(1 << n)]
-    is_independent = list(map(system.independent, members))
-    rank: list[int] = []
-    for mask, chosen in enumerate(members):
-        if is_independent[mask]:
-            rank.append(len(chosen))
-        else:
-            rank.append(max(rank[mask ^ 1 << e] for e in chosen))
+    subsets = _Subsets(system, "rank_quotient")
+    rank = subsets.ranks()
     p, q = 1, 1
-    for mask, chosen in enumerate(members):
-        # An independent set is a basis of itself and all that cannot be added to it.
-        blocked = sum(1 << e for e in range(n) if not is_independent[mask | 1 << e])
-        if is_independent[mask] and len(chosen) * q < p * rank[mask | blocked]:
-            p, q = len(chosen), rank[mask | blocked]
+    for mask, blocked in subsets.independent_sets():
+        if subsets.size[mask] * q < p * rank[mask | blocked]:
+            p, q = subsets.size[mask], rank[mask | blocked]
     return _quotient(p, q, ratio)
+
+
+def worst_out_quotient(
+    system: IndependenceSystem, ratio: _Ratio = operator.truediv
+) -> _Value:
+    """The largest (|F| - lower rank of F) / (|F| - rank of F) over all subsets F, with
+    both ranks taken in the dual system. The lower rank is a smallest basis's size."""
+    subsets = _Subsets(system, "worst_out_quotient")
+    subsets.dualise()
+    size = subsets.size
+    nullity = list(map(operator.sub, size, subsets.ranks()))
+    p, q = 1, 1
+    for mask, blocked in subsets.independent_sets():
+        rest = blocked  # It runs through the subsets of blocked, and F is mask | rest.
+        while rest:
+            if size[rest] * q > p * nullity[mask | rest]:
+                p, q = size[rest], nullity[mask | rest]
+            rest = (rest - 1) & blocked
+    return _quotient(p, q, ratio)
+
+
+def circuits(system: IndependenceSystem) -> list[list[int]]:
+    """The dependent sets that are independent without any one of their elements."""
+    subsets = _Subsets(system, "circuits")
+    is_independent = subsets.is_independent
+    return sorted(
+        chosen
+        for mask, chosen in enumerate(subsets.members)
+        if not is_independent[mask]
+        and all(is_independent[mask ^ 1 << e] for e in chosen)
+    )
+
+
+def circuit_matroids(system: IndependenceSystem) -> list[IndependenceSystem]:
+    """For each circuit, the matroid that forbids only that. Their intersection is the
+    system. If there is no circuit, the one matroid forbids nothing."""
+
+    def forbidding(circuit: set[int]) -> IndependenceSystem:
+        return matroid(system.n, lambda chosen: len(chosen) - circuit.issubset(chosen))
+
+    found = [forbidding(set(circuit)) for circuit in circuits(system)]
+    return found or [matroid(system.n, len)]
+
+
+def dual_system(system: IndependenceSystem) -> IndependenceSystem:
+    """In it a set is independent if some basis of the system avoids it."""
+    if system.rank is not None and system.matroids == 1:
+        return dual_matroid(system)
+    subsets = _Subsets(system, "dual_system")
+    subsets.dualise()
+    return IndependenceSystem(
+        system.n, lambda chosen: subsets.is_independent[sum(1 << e for e in chosen)]
+    )
 
 
 def matroid(n: int, rank: _Rank) -> IndependenceSystem:
     """The matroid on range(n) in which a list of elements has the rank rank(list)."""
     n = _read_count(n, "n")
+    _check_rank(rank)
     return IndependenceSystem(n, lambda chosen: rank(chosen) == len(chosen), 1, rank)
 
 
@@ -128,7 +177,7 @@ def uniform_matroid(n: int, k: int) -> IndependenceSystem:
 
 def graphic_matroid(nodes: int, edges: Iterable[_Edge]) -> IndependenceSystem:
     """The elements are the edges (u, v), and a forest is independent."""
-    nodes = _read_count(nodes, "nodes")
+    nodes = _read_size(nodes, "nodes")
     edges = _read_pairs(edges, nodes, nodes)
     links = list(edges)
     return matroid(
@@ -147,7 +196,7 @@ def dual_matroid(system: IndependenceSystem) -> IndependenceSystem:
     """Its bases are what the bases of the matroid leave out."""
     rank = system.rank
     if rank is None:
-        raise ValueError("dual_matroid needs a matroid with its rank")
+        raise ValueError("dual_matroid needs a matroid with its rank. Take dual_system")
     everything = set(range(system.n))
     full = rank(list(everything))
 
@@ -169,12 +218,72 @@ def common_independent(*systems: IndependenceSystem) -> IndependenceSystem:
     )
 
 
-def _full_rank_test(system: IndependenceSystem) -> _SetTest:
-    rank = system.rank
-    if rank is None:
+class _Subsets:
+    """Every subset of a small system, as a mask with a bit for each element."""
+
+    def __init__(self, system: IndependenceSystem, caller: str) -> None:
+        _check_system(system)
+        self.n = n = int(system.n)
+        if n > _MOST_ELEMENTS:
+            raise ValueError(
+                f"{caller} takes at most {_MOST_ELEMENTS} elements, not {n}"
+            )
+        self.members = [[e for e in range(n) if m >> e & 1] for m in range(1 << n)]
+        self.size = list(map(len, self.members))
+        self.is_independent = [bool(system.independent(s[:])) for s in self.members]
+
+    def ranks(self) -> list[int]:
+        rank: list[int] = []
+        for mask, chosen in enumerate(self.members):
+            if self.is_independent[mask]:
+                rank.append(len(chosen))
+            else:
+                rank.append(max(rank[mask ^ 1 << e] for e in chosen))
+        return rank
+
+    def independent_sets(self) -> Iterator[tuple[int, int]]:
+        """Each with the elements that it blocks. It is a basis of itself with any of
+        those, and of no other set."""
+        for mask, is_independent in enumerate(self.is_independent):
+            if is_independent:
+                bits = (1 << e for e in range(self.n))
+                yield mask, sum(b for b in bits if not self.is_independent[mask | b])
+
+    def dualise(self) -> None:
+        everything = (1 << self.n) - 1
+        is_avoided = [False] * (1 << self.n)
+        for mask, blocked in self.independent_sets():
+            is_avoided[blocked] |= mask | blocked == everything
+        for mask in reversed(range(1 << self.n)):
+            for e in self.members[mask] if is_avoided[mask] else ():
+                is_avoided[mask ^ 1 << e] = True
+        self.is_independent = is_avoided
+
+
+def _basis_test(system: IndependenceSystem) -> _SetTest:
+    """A set holds a basis if the rest is independent in the dual."""
+    if system.rank is None and system.n > _MOST_ELEMENTS:
         raise ValueError("worst_out needs holds_basis, or a matroid with its rank")
-    full = rank(list(range(system.n)))
-    return lambda chosen: rank(chosen) == full
+    dual = dual_system(system) if system.rank is None else dual_matroid(system)
+    everything = set(range(system.n))
+    return lambda chosen: dual.independent(list(everything.difference(chosen)))
+
+
+def _check_system(system: IndependenceSystem) -> None:
+    answer: object = system.independent([])
+    if not answer or isinstance(answer, (tuple, list)):
+        raise _refusal(answer, "independent([])", None, "not True")
+
+
+def _check_holds_basis(holds_basis: _SetTest, n: int) -> None:
+    answer: object = holds_basis(list(range(n)))
+    if not answer or isinstance(answer, (tuple, list)):
+        raise _refusal(answer, "holds_basis of all elements", None, "not True")
+
+
+def _check_rank(rank: _Rank) -> None:
+    if rank([]) != 0:
+        raise _refusal(rank([]), "rank([])", None, "not 0")
 
 
 def _matrix_rank(rows: list[list[int]]) -> int:
@@ -193,6 +302,7 @@ def _matrix_rank(rows: list[list[int]]) -> int:
     return rank
 
 
+# --- Embedded from intake.py: _read_size ---
 # --- Embedded from steiner.py: _spanning_forest ---
 # --- Embedded from intake.py: _quotient, _read_count, _read_weights, _read_matrix ---
 # --- Embedded from intake.py: _read_pairs ---
@@ -216,11 +326,6 @@ def _spanning_forest(
     return forest
 
 
-def _quotient(p: int, q: int, ratio: _Ratio) -> _Value:
-    common = math.gcd(p, q)
-    return ratio(int(p // common), int(q // common))
-
-
 def _refusal(value: object, name: str, i: Optional[int], reason: str) -> ValueError:
     try:
         shown = f"the text {value!r}" if isinstance(value, (str, bytes)) else str(value)
@@ -230,6 +335,53 @@ def _refusal(value: object, name: str, i: Optional[int], reason: str) -> ValueEr
         shown = shown[:40] + "..."
     place = name if i is None else name.replace("*", str(i))
     return ValueError(f"{place} is {shown}, {reason}")
+
+
+def _read_fraction(number: Any, name: str, i: Optional[int] = None) -> tuple[int, int]:
+    """The number as p / q in lowest terms. A float is the decimal that it prints as."""
+    if hasattr(number, "adjusted") and abs(number.adjusted()) > 10**6:  # A Decimal.
+        raise _refusal(number, name, i, "which has over a million digits")
+    try:
+        if hasattr(number, "denominator"):
+            return int(number.numerator), int(number.denominator)
+        is_printed = isinstance(number, float) or hasattr(number, "dtype")
+        if isinstance(number, str) or not is_printed:
+            p, q = number.as_integer_ratio()
+            return int(p), int(q)
+        text = str(number).replace("True", "1").replace("False", "0")
+        mantissa, _, exponent = text.partition("e")
+        whole, _, decimals = mantissa.partition(".")
+        power = int(exponent or 0) - len(decimals)
+        p = int(whole + decimals) * 10 ** max(power, 0)
+        q = 10 ** max(-power, 0)
+    except (ArithmeticError, AttributeError, TypeError, ValueError):
+        reason = "not a finite number"
+        if isinstance(number, float) and math.isinf(number):
+            reason += ". Where there may be no bound, write None"
+        raise _refusal(number, name, i, reason) from None
+    common = math.gcd(p, q)
+    return p // common, q // common
+
+
+def _read_count(number: object, name: str) -> int:
+    p, q = _read_fraction(number, name)
+    if p < 0 or q > 1:
+        raise _refusal(number, name, None, "not a whole number from 0 up")
+    return p
+
+
+def _read_size(number: object, name: str) -> int:
+    """How many nodes there are. Each gets its place in some lists."""
+    size = _read_count(number, name)
+    if size > 10**8:
+        advice = "too many to list. Number only the nodes that occur, from 0 up"
+        raise _refusal(number, name, None, advice)
+    return size
+
+
+def _quotient(p: int, q: int, ratio: _Ratio) -> _Value:
+    common = math.gcd(p, q)
+    return ratio(int(p // common), int(q // common))
 
 
 def _read_list(
@@ -269,28 +421,16 @@ def _read_rows(
     return listed
 
 
-def _read_fraction(number: Any, name: str, i: Optional[int] = None) -> tuple[int, int]:
-    """The number as p / q in lowest terms. A float is the decimal that it prints as."""
-    try:
-        if hasattr(number, "denominator"):
-            return int(number.numerator), int(number.denominator)
-        is_printed = isinstance(number, float) or hasattr(number, "dtype")
-        if isinstance(number, str) or not is_printed:
-            p, q = number.as_integer_ratio()
-            return int(p), int(q)
-        text = str(number).replace("True", "1").replace("False", "0")
-        mantissa, _, exponent = text.partition("e")
-        whole, _, decimals = mantissa.partition(".")
-        power = int(exponent or 0) - len(decimals)
-        p = int(whole + decimals) * 10 ** max(power, 0)
-        q = 10 ** max(-power, 0)
-    except (ArithmeticError, AttributeError, TypeError, ValueError):
-        reason = "not a finite number"
-        if isinstance(number, float) and math.isinf(number):
-            reason += ". Where there may be no bound, write None"
-        raise _refusal(number, name, i, reason) from None
-    common = math.gcd(p, q)
-    return p // common, q // common
+def _read_denominator(denominators: Iterable[int], count: int, name: str) -> int:
+    """Their least common multiple, unless so many numbers over it would fill 1 GiB."""
+    common = 1
+    for q in denominators:
+        common = math.lcm(common, q)
+        if common.bit_length() * count > 2**33:
+            name = name.partition("[")[0]
+            cause = "have too long a common denominator. Round them, or pass floats"
+            raise ValueError(f"the numbers of {name} {cause}")
+    return common
 
 
 def _read_integers(
@@ -313,7 +453,7 @@ def _read_integers(
         (None, 1) if optional and number is None else _read_fraction(number, name, i)
         for i, number in enumerate(given)
     ]
-    scale = math.lcm(*{q for _, q in pairs})
+    scale = _read_denominator({q for _, q in pairs}, len(pairs), name)
     return [p and p * (scale // q) for p, q in pairs], scale
 
 
@@ -327,13 +467,6 @@ def _read_matrix(
         matrix.append(row)
         row_scale.append(scale)
     return matrix, row_scale
-
-
-def _read_count(number: object, name: str) -> int:
-    p, q = _read_fraction(number, name)
-    if p < 0 or q > 1:
-        raise _refusal(number, name, None, "not a whole number from 0 up")
-    return p
 
 
 class _Unit(NamedTuple):
@@ -376,7 +509,7 @@ def _read_amounts(
             samples.update({type(number): number for number in given})
         counted.append(counts)
         scales.append(scale)
-    scale = math.lcm(*scales)
+    scale = _read_denominator(scales, sum(map(len, counted)), next(iter(groups), ""))
     for k, own in enumerate(scales):
         if own != scale:
             counted[k] = [count and count * (scale // own) for count in counted[k]]

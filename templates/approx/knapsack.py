@@ -1,12 +1,13 @@
-"""The 0-1 knapsack: exactly for small values, or within 1 - eps for any values.
+"""The 0-1 knapsack: exactly, or within 1 - eps in polynomial time.
 
 >>> knapsack([3, 4, 5], [30, 50, 60], 8)
 KnapsackResult(value=90, chosen=[0, 2], bound=90)
 >>> knapsack([3, 4, 5], [3001, 5002, 6003], 8, eps=0.1)
 KnapsackResult(value=9004, chosen=[0, 2], bound=9597)
 
-It finds the least weight for each total value. With eps > 0 the values are first
-rounded down to multiples of eps * (the largest value that fits) / n.
+It adds the items one by one, the densest first, and keeps only the choices that no
+lighter one beats and that can still win. With eps > 0 the values are first rounded down
+to multiples of eps * (the largest value that fits) / n.
 
 Numbers: ints and rationals stay exact. Floats are read as they print, and rounded only
 at the end.
@@ -15,12 +16,17 @@ Certificate: no choice is worth more than bound, which is the fractional optimum
 the rounded optimum plus all that rounding can lose. value is at least 1 - eps times the
 optimum.
 
-Cost: O(n * the optimum), or O(n^3 / eps).
-In two seconds: 100 random items on CPython, with values up to 1,000 or with eps = 0.1.
+Cost: O(n * the least of the optimum, the capacity and 2^n), or O(n^3 / eps). If those
+are huge and too many choices stay, as in a subset sum, a ValueError asks for an eps.
+In two seconds: on CPython, 5,000 random items of any size. If values follow weights, it
+is 100 items with values up to 1,000 or with eps = 0.1.
 """
 
+import functools
+import itertools
 import math
 import operator
+from bisect import bisect_right
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple, Optional, SupportsFloat
 
@@ -28,6 +34,11 @@ _Number = SupportsFloat  # An int, a float or a rational, of Python, numpy or gm
 _Vector = Iterable[_Number]
 _Value = Any  # A number of the kind that the caller chose.
 _Ratio = Callable[[int, int], _Value]
+
+# More choices than this at once are refused, unless a table of so many cells would hold
+# all that can ever come up.
+_MOST_CHOICES = 250_000
+_MOST_CELLS = 3 * 10**8
 
 
 class KnapsackResult(NamedTuple):
@@ -46,43 +57,64 @@ def knapsack(
     items = [i for i, w in enumerate(weights) if w <= capacity and values[i]]
     largest = max((values[i] for i in items), default=0)
     step = max(1, int(eps * largest // (eps_scale * max(len(items), 1))))
-    most = _fractional_optimum(items, weights, values, capacity)
+    rounded = [value // step for value in values]
+    chosen = _best_choice(_ItemsByDensity(items, weights, rounded), capacity)
 
-    # lightest[t] is the least weight of a choice whose rounded value is t steps.
-    too_heavy = capacity + 1
-    lightest = [0]
-    taken = []  # For each item and each t, whether that choice has the item.
-    for i in items:
-        shift = values[i] // step
-        without = (lightest + [too_heavy] * shift)[: most // step + 1]
-        with_it = [too_heavy] * shift + [weight + weights[i] for weight in lightest]
-        taken.append(bytes(map(operator.lt, with_it, without)))
-        lightest = [a if a < b else b for a, b in zip(with_it, without)]
-    best = max(t for t, weight in enumerate(lightest) if weight <= capacity)
-
-    chosen = []
-    left = best
-    for i, took in zip(reversed(items), reversed(taken)):
-        if took[left]:
-            chosen.append(i)
-            left -= values[i] // step
     value = sum(values[i] for i in chosen)
-    bound = min(most, best * step + len(items) * (step - 1))
-    return KnapsackResult(unit.back(value), chosen[::-1], unit.back(bound))
+    ceiling = sum(rounded[i] for i in chosen) * step + len(items) * (step - 1)
+    _, _, most = _ItemsByDensity(items, weights, values).fill(0, capacity)
+    return KnapsackResult(unit.back(value), chosen, unit.back(min(most, ceiling)))
 
 
-def _fractional_optimum(
-    items: list[int], weights: list[int], values: list[int], room: int
-) -> int:
-    """Take the densest items first, and a part of one. The value is rounded down."""
-    precision = 2 * max(values, default=0).bit_length()  # It tells densities apart.
-    total = 0
-    for i in sorted(items, key=lambda i: (weights[i] << precision) // values[i]):
-        if weights[i] > room:
-            return total + values[i] * room // weights[i]
-        total += values[i]
-        room -= weights[i]
-    return total
+class _ItemsByDensity:
+    def __init__(self, items: list[int], weights: list[int], values: list[int]) -> None:
+        precision = 2 * max(values, default=0).bit_length()  # It tells densities apart.
+        items = [i for i in items if values[i]]
+        self.items = sorted(items, key=lambda i: (weights[i] << precision) // values[i])
+        self.weights = [weights[i] for i in self.items]
+        self.values = [values[i] for i in self.items]
+        self.weight_before = [0, *itertools.accumulate(self.weights)]
+        self.value_before = [0, *itertools.accumulate(self.values)]
+
+    def fill(self, start: int, room: int) -> tuple[int, int, int]:
+        """Take items in order from `start`. Return the first that does not fit, the
+        value so far, and the value with a part of that item, which nothing beats."""
+        room += self.weight_before[start]
+        stop = bisect_right(self.weight_before, room) - 1
+        value = self.value_before[stop] - self.value_before[start]
+        if stop == len(self.items):
+            return stop, value, value
+        room -= self.weight_before[stop]
+        return stop, value, value + self.values[stop] * room // self.weights[stop]
+
+
+def _best_choice(order: _ItemsByDensity, capacity: int) -> list[int]:
+    capacity -= capacity % (functools.reduce(math.gcd, order.weights, 0) or 1)
+    _, _, most = order.fill(0, capacity)
+    is_bounded = len(order.items) * min(most, capacity) <= _MOST_CELLS
+    # A choice is its weight, minus its value, and a bit for each of its items.
+    front = [(0, 0, 0)]
+    record = best = 0
+    for k, (weight, value) in enumerate(zip(order.weights, order.values)):
+        taking = [
+            (w + weight, minus - value, bits | 1 << k) for w, minus, bits in front
+        ]
+        candidates = sorted(front + taking)
+        front = []
+        richest = -1  # The value of the best lighter choice.
+        for choice in candidates:
+            w, minus, bits = choice
+            if w <= capacity and -minus > richest:
+                richest = -minus
+                stop, sure, hope = order.fill(k + 1, capacity - w)
+                if richest + sure > record:
+                    record = richest + sure
+                    best = bits | (1 << stop) - (2 << k)
+                if richest + hope > record:
+                    front.append(choice)
+        if len(front) > _MOST_CHOICES and not is_bounded:
+            raise ValueError("too many choices are nearly as good. Give a larger eps")
+    return sorted(i for k, i in enumerate(order.items) if best >> k & 1)
 
 
 def _read_sizes(sizes: _Vector, capacity: _Number, name: str) -> tuple[list[int], int]:
@@ -133,6 +165,8 @@ def _read_list(
 
 def _read_fraction(number: Any, name: str, i: Optional[int] = None) -> tuple[int, int]:
     """The number as p / q in lowest terms. A float is the decimal that it prints as."""
+    if hasattr(number, "adjusted") and abs(number.adjusted()) > 10**6:  # A Decimal.
+        raise _refusal(number, name, i, "which has over a million digits")
     try:
         if hasattr(number, "denominator"):
             return int(number.numerator), int(number.denominator)
@@ -155,6 +189,18 @@ def _read_fraction(number: Any, name: str, i: Optional[int] = None) -> tuple[int
     return p // common, q // common
 
 
+def _read_denominator(denominators: Iterable[int], count: int, name: str) -> int:
+    """Their least common multiple, unless so many numbers over it would fill 1 GiB."""
+    common = 1
+    for q in denominators:
+        common = math.lcm(common, q)
+        if common.bit_length() * count > 2**33:
+            name = name.partition("[")[0]
+            cause = "have too long a common denominator. Round them, or pass floats"
+            raise ValueError(f"the numbers of {name} {cause}")
+    return common
+
+
 def _read_integers(
     numbers: Iterable[object],
     name: str,
@@ -175,7 +221,7 @@ def _read_integers(
         (None, 1) if optional and number is None else _read_fraction(number, name, i)
         for i, number in enumerate(given)
     ]
-    scale = math.lcm(*{q for _, q in pairs})
+    scale = _read_denominator({q for _, q in pairs}, len(pairs), name)
     return [p and p * (scale // q) for p, q in pairs], scale
 
 
@@ -219,7 +265,7 @@ def _read_amounts(
             samples.update({type(number): number for number in given})
         counted.append(counts)
         scales.append(scale)
-    scale = math.lcm(*scales)
+    scale = _read_denominator(scales, sum(map(len, counted)), next(iter(groups), ""))
     for k, own in enumerate(scales):
         if own != scale:
             counted[k] = [count and count * (scale // own) for count in counted[k]]

@@ -14,7 +14,8 @@ Certificate: no schedule ends before bound, and value <= 2 bound. Let T be the l
 before bound that jobs can add up to. Charge prices[i] a unit for machine i. Even at
 their cheapest pairs of at most T, the jobs then cost more than all machines earn by T.
 
-Cost: O(log of the total time) runs of simplex, on n + m rows and up to nm columns.
+Cost: a few runs of simplex, on n + m rows and up to nm columns, and at worst O(log of
+the total time).
 In two seconds: 40 jobs on 6 machines, with random times up to 1,000, on CPython.
 """
 
@@ -56,13 +57,16 @@ def schedule_jobs(times: _Table) -> ScheduleResult:
     prices = [1] * m
     high = sum(quickest)
     shares = [{min(job, key=job.__getitem__)} for job in jobs]
+    # Prices refute far more than the T that they come from, so `low` is often the end.
+    tries_low = True
     while low < high:
-        T = (low + high) // 2
+        T = low if tries_low else (low + high) // 2
         split, refutation = _split_jobs(jobs, m, T)
         if split:
             high, shares = T, split
         else:
-            low, prices = T + 1, refutation
+            low, prices = _first_unrefuted(jobs, refutation, T, high), refutation
+        tries_low = not tries_low
     machine = _match_split_jobs(shares, m)
     load = [0] * m
     for job, i in zip(jobs, machine):
@@ -93,6 +97,20 @@ def _split_jobs(
             j, i = pairs[v]
             shares[j].add(i)
     return shares, []
+
+
+def _first_unrefuted(
+    jobs: list[dict[int, int]], prices: list[int], refuted: int, high: int
+) -> int:
+    """The least T by which the machines earn what the jobs cost, at these prices."""
+    while refuted + 1 < high:
+        T = (refuted + high) // 2
+        cost = sum(min(prices[i] * t for i, t in job.items() if t <= T) for job in jobs)
+        if cost > sum(prices) * T:
+            refuted = T
+        else:
+            high = T
+    return high
 
 
 def _match_split_jobs(shares: list[set[int]], m: int) -> list[int]:
@@ -352,6 +370,8 @@ def _read_rows(
 
 def _read_fraction(number: Any, name: str, i: Optional[int] = None) -> tuple[int, int]:
     """The number as p / q in lowest terms. A float is the decimal that it prints as."""
+    if hasattr(number, "adjusted") and abs(number.adjusted()) > 10**6:  # A Decimal.
+        raise _refusal(number, name, i, "which has over a million digits")
     try:
         if hasattr(number, "denominator"):
             return int(number.numerator), int(number.denominator)
@@ -374,6 +394,18 @@ def _read_fraction(number: Any, name: str, i: Optional[int] = None) -> tuple[int
     return p // common, q // common
 
 
+def _read_denominator(denominators: Iterable[int], count: int, name: str) -> int:
+    """Their least common multiple, unless so many numbers over it would fill 1 GiB."""
+    common = 1
+    for q in denominators:
+        common = math.lcm(common, q)
+        if common.bit_length() * count > 2**33:
+            name = name.partition("[")[0]
+            cause = "have too long a common denominator. Round them, or pass floats"
+            raise ValueError(f"the numbers of {name} {cause}")
+    return common
+
+
 def _read_integers(
     numbers: Iterable[object],
     name: str,
@@ -394,7 +426,7 @@ def _read_integers(
         (None, 1) if optional and number is None else _read_fraction(number, name, i)
         for i, number in enumerate(given)
     ]
-    scale = math.lcm(*{q for _, q in pairs})
+    scale = _read_denominator({q for _, q in pairs}, len(pairs), name)
     return [p and p * (scale // q) for p, q in pairs], scale
 
 
@@ -450,7 +482,7 @@ def _read_amounts(
             samples.update({type(number): number for number in given})
         counted.append(counts)
         scales.append(scale)
-    scale = math.lcm(*scales)
+    scale = _read_denominator(scales, sum(map(len, counted)), next(iter(groups), ""))
     for k, own in enumerate(scales):
         if own != scale:
             counted[k] = [count and count * (scale // own) for count in counted[k]]

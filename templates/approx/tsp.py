@@ -194,10 +194,10 @@ def perfect_matching(
     n: int, edges: Iterable[_Edge], ratio: _Ratio = operator.truediv
 ) -> PerfectMatching:
     """Pair all nodes, for the least weight. An edge is (u, v, w), with any w."""
-    n = _read_count(n, "n")
+    n = _read_size(n, "n")
     edges, unit = _read_edges(edges, n, signed=True)
     matcher = _Matcher(n, [(u, v, -w) for u, v, w in edges], is_perfect=True)
-    for root in range(n):
+    for root in _scrambled(n):
         if matcher.mate[root] < 0 and not matcher.search(root):
             barrier = [v for v in range(n) if matcher.label[v] == _ODD]
             return PerfectMatching("infeasible", barrier=barrier)
@@ -212,6 +212,11 @@ def perfect_matching(
         blossoms.append((nodes, _quotient(z // 2, 2 * unit.scale, ratio)))
     y = [_quotient(price, 2 * unit.scale, ratio) for price in y]
     return PerfectMatching("optimal", unit.back(total // 2), matcher.mate, y, blossoms)
+
+
+def _scrambled(n: int) -> list[int]:
+    """In their own order, each search on a path would walk over all earlier nodes."""
+    return sorted(range(n), key=lambda v: v * v % 1009)
 
 
 class _Blossom:
@@ -289,13 +294,16 @@ class _Matcher:
         self.is_perfect = is_perfect  # Otherwise no price may fall below 0.
         self.ends: list[list[int]] = [[] for _ in range(n)]
         self.weights: list[list[int]] = [[] for _ in range(n)]
-        for u, v, w in edges:
+        for u, v, w in sorted(edges, key=lambda edge: -edge[2]):
             if u != v and (is_perfect or w > 0):
                 self.ends[u].append(v)
                 self.ends[v].append(u)
                 self.weights[u].append(2 * w)
                 self.weights[v].append(2 * w)
         self.y = [max(weights, default=0) // 2 for weights in self.weights]
+        self.lowest = min(
+            self.y, default=0
+        )  # No price has been lower between searches.
         self.mate = [-1] * n
         self.label = [0] * n
         self.leaf = [_Blossom(v, [], []) for v in range(n)]
@@ -341,6 +349,7 @@ class _Matcher:
         entries = [b.entry for b in self.path_up(self.ending[0]) if b.label == _ODD]
         for v in self.touched:
             self.y[v] += self.label[v] * self.now
+            self.lowest = min(self.lowest, self.y[v])
             self.label[v] = 0
             self.agenda.cancel(v)
             self.set_label(self.top(v), 0)
@@ -378,6 +387,8 @@ class _Matcher:
             self.offer_ending(y[u], u, -1)  # At the price 0, u needs no mate.
         weights = self.weights[u]
         for k, v in enumerate(self.ends[u]):
+            if self.is_too_late(u, weights[k]):
+                break
             time = y[u] + y[v] - weights[k]
             if label[v] == _EVEN:
                 if group[v] != group[u]:
@@ -396,12 +407,20 @@ class _Matcher:
         y, label, group = self.y, self.label, self.group
         weights = self.weights[v]
         for k, u in enumerate(self.ends[v]):
+            if self.is_too_late(v, weights[k]):
+                break
             if group[u] == group[v] or label[u] != _EVEN:
                 continue
             if not label[v]:
                 self.agenda.offer(v, y[u] + y[v] - weights[k], u)
             elif self.turn[u] < self.turn[v]:  # The later of two even nodes watches.
                 self.agenda.offer(v, (y[u] + y[v] - weights[k]) >> 1, u)
+
+    def is_too_late(self, u: int, weight: int) -> bool:
+        """Whether the search ends before an edge of u that is so light gets tight."""
+        return (
+            bool(self.ending) and self.y[u] + self.lowest - weight > 2 * self.deadline
+        )
 
     def offer_ending(self, time: int, u: int, v: int) -> None:
         if not self.ending or time < self.deadline:
@@ -567,6 +586,8 @@ def _read_columns(rows: Iterable[object], name: str, width: int) -> list[list[An
 
 def _read_fraction(number: Any, name: str, i: Optional[int] = None) -> tuple[int, int]:
     """The number as p / q in lowest terms. A float is the decimal that it prints as."""
+    if hasattr(number, "adjusted") and abs(number.adjusted()) > 10**6:  # A Decimal.
+        raise _refusal(number, name, i, "which has over a million digits")
     try:
         if hasattr(number, "denominator"):
             return int(number.numerator), int(number.denominator)
@@ -589,6 +610,18 @@ def _read_fraction(number: Any, name: str, i: Optional[int] = None) -> tuple[int
     return p // common, q // common
 
 
+def _read_denominator(denominators: Iterable[int], count: int, name: str) -> int:
+    """Their least common multiple, unless so many numbers over it would fill 1 GiB."""
+    common = 1
+    for q in denominators:
+        common = math.lcm(common, q)
+        if common.bit_length() * count > 2**33:
+            name = name.partition("[")[0]
+            cause = "have too long a common denominator. Round them, or pass floats"
+            raise ValueError(f"the numbers of {name} {cause}")
+    return common
+
+
 def _read_integers(
     numbers: Iterable[object],
     name: str,
@@ -609,7 +642,7 @@ def _read_integers(
         (None, 1) if optional and number is None else _read_fraction(number, name, i)
         for i, number in enumerate(given)
     ]
-    scale = math.lcm(*{q for _, q in pairs})
+    scale = _read_denominator({q for _, q in pairs}, len(pairs), name)
     return [p and p * (scale // q) for p, q in pairs], scale
 
 
@@ -630,6 +663,15 @@ def _read_count(number: object, name: str) -> int:
     if p < 0 or q > 1:
         raise _refusal(number, name, None, "not a whole number from 0 up")
     return p
+
+
+def _read_size(number: object, name: str) -> int:
+    """How many nodes there are. Each gets its place in some lists."""
+    size = _read_count(number, name)
+    if size > 10**8:
+        advice = "too many to list. Number only the nodes that occur, from 0 up"
+        raise _refusal(number, name, None, advice)
+    return size
 
 
 class _Unit(NamedTuple):
@@ -672,7 +714,7 @@ def _read_amounts(
             samples.update({type(number): number for number in given})
         counted.append(counts)
         scales.append(scale)
-    scale = math.lcm(*scales)
+    scale = _read_denominator(scales, sum(map(len, counted)), next(iter(groups), ""))
     for k, own in enumerate(scales):
         if own != scale:
             counted[k] = [count and count * (scale // own) for count in counted[k]]

@@ -19,7 +19,8 @@ weight. Any cover pays for them all, so none is lighter than bound, their sum ro
 up. value <= 2 bound.
 
 Cost: O(n + m), and for rounding one maximum flow.
-In two seconds: 1,000,000 random edges on CPython, or for rounding 50,000.
+In two seconds: 1,000,000 random edges on CPython, or for rounding 40,000 edges that are
+random, or form a ring or a grid.
 """
 
 import itertools
@@ -34,6 +35,9 @@ _Edge = Iterable[Optional[_Number]]  # Its two ends, and then its numbers.
 _Value = Any  # A number of the kind that the caller chose.
 _Ratio = Callable[[int, int], _Value]
 
+# So many searches for a path take less time than one run of max_flow.
+_FEW_PATHS = 8
+
 
 class CoverResult(NamedTuple):
     value: _Value
@@ -45,7 +49,7 @@ class CoverResult(NamedTuple):
 def cover_by_matching(n: int, edges: Iterable[_Edge]) -> CoverResult:
     """A cover of the edges (u, v) with at most twice the fewest nodes. It is both ends
     of a maximal matching, which is the edges with the price 1."""
-    n = _read_count(n, "n")
+    n = _read_size(n, "n")
     return cover_by_primal_dual([1] * n, edges)
 
 
@@ -77,23 +81,126 @@ def cover_by_rounding(
     each node with x >= 1/2. The prices come out as ratio(p, q)."""
     weights, unit = _read_weights(weights, "weights[*]")
     edges = _read_pairs(edges, len(weights), len(weights))
-    # That program is half a minimum cut between two copies of the nodes, v and n + v.
-    n, m = len(weights), len(edges)
+    n = len(weights)
+    depth = _search_depths(n, edges)
+    # A greedy start leaves little to do. One order suits rising weights, and the other
+    # long graphs, across which a flow from nothing would slosh to and fro.
+    starts = [_greedy_prices(weights, edges, key) for key in (weights, depth)]
+    start, unpaid = min(starts, key=lambda found: sum(map(bool, found[1])))
+    # The program is half a minimum cut between a left copy of each node, v, and a right
+    # copy, n + v. A bipartite graph needs only one copy of each, and no halving.
+    is_bipartite = all((depth[u] - depth[v]) % 2 for u, v in edges)
+    copies = 1 if is_bipartite else 2
     source, sink = 2 * n, 2 * n + 1
-    # No edge is cut, because it holds more than can reach it.
-    arcs = [(u, n + v, weights[u] + 1) for u, v in edges]
-    arcs += [(v, n + u, weights[v] + 1) for u, v in edges]
-    for v, weight in enumerate(weights):
-        arcs += (source, v, weight), (n + v, sink, weight)
-    total, flow, cut = max_flow(2 * n + 2, arcs, source, sink)
+    arcs = []
+    changes = []  # For each of those arcs, its edge and what it adds to the price.
+    for e, (u, v) in enumerate(edges):
+        for left, right in (u, v), (v, u):
+            if copies == 2 or depth[left] % 2:
+                # No edge is cut, because it holds more than can reach it.
+                arcs.append((left, n + right, weights[left] + 1))
+                changes.append((e, 1))
+                if start[e]:
+                    arcs.append((n + right, left, start[e]))
+                    changes.append((e, -1))
+    for v, amount in enumerate(unpaid):
+        if amount and (copies == 2 or depth[v] % 2):
+            arcs.append((source, v, amount))
+        if amount and (copies == 2 or not depth[v] % 2):
+            arcs.append((n + v, sink, amount))
+    network = 2 * n + 2, arcs, source, sink
+    found = _flow_by_paths(*network) if n - unpaid.count(0) < _FEW_PATHS else None
+    flow, cut = found or max_flow(*network)[1:]
+
+    prices = [copies * price for price in start]
+    for (e, sign), amount in zip(changes, flow):
+        prices[e] += sign * amount
     near = set(cut)
-    touched = sorted({v for edge in edges for v in edge})
-    cover = [v for v in touched if v not in near or n + v in near]
-    y = [_quotient(flow[e] + flow[m + e], 2 * unit.scale, ratio) for e in range(m)]
+    cover = [
+        v
+        for v in sorted({v for edge in edges for v in edge})
+        if n + v in near or (v not in near and (copies == 2 or depth[v] % 2))
+    ]
     value = sum(weights[v] for v in cover)
-    return CoverResult(unit.back(value), cover, unit.back((total + 1) // 2), y)
+    bound = -(-sum(prices) // copies)
+    y = [_quotient(price, copies * unit.scale, ratio) for price in prices]
+    return CoverResult(unit.back(value), cover, unit.back(bound), y)
 
 
+def _search_depths(n: int, edges: list[tuple[int, int]]) -> list[int]:
+    """Each node's distance from a far end of its part of the graph."""
+    neighbours: list[list[int]] = [[] for _ in range(n)]
+    for u, v in edges:
+        neighbours[u].append(v)
+        neighbours[v].append(u)
+
+    def search(root: int, depth: list[int]) -> int:
+        depth[root] = 0
+        reached = [root]
+        for u in reached:
+            for v in neighbours[u]:
+                if depth[v] < 0:
+                    depth[v] = depth[u] + 1
+                    reached.append(v)
+        return reached[-1]
+
+    trial, depth = [-1] * n, [-1] * n
+    for v in range(n):
+        if depth[v] < 0:
+            search(search(v, trial), depth)
+    return depth
+
+
+def _greedy_prices(
+    weights: list[int], edges: list[tuple[int, int]], key: list[int]
+) -> tuple[list[int], list[int]]:
+    """Raise each price in turn, at the nodes of least key first. Return the prices, and
+    what is left of each weight."""
+    turn = [0] * len(key)
+    for i, v in enumerate(sorted(range(len(key)), key=key.__getitem__)):
+        turn[v] = i
+    turns = [sorted((turn[u], turn[v])) for u, v in edges]
+    prices, unpaid = [0] * len(edges), list(weights)
+    for e in sorted(range(len(edges)), key=turns.__getitem__):
+        u, v = edges[e]
+        if u != v:
+            prices[e] = min(unpaid[u], unpaid[v])
+            unpaid[u] -= prices[e]
+            unpaid[v] -= prices[e]
+    return prices, unpaid
+
+
+def _flow_by_paths(
+    n: int, arcs: list[tuple[int, int, int]], source: int, sink: int
+) -> Optional[tuple[list[int], list[int]]]:
+    """A maximum flow and its cut, if a few shortest paths are enough."""
+    # Arc a ^ 1 is the way back along arc a.
+    head = [end for u, v, _ in arcs for end in (v, u)]
+    room = [amount for _, _, capacity in arcs for amount in (capacity, 0)]
+    leaving: list[list[int]] = [[] for _ in range(n)]
+    for a, v in enumerate(head):
+        leaving[v].append(a ^ 1)
+    for _ in range(_FEW_PATHS):
+        entry = {source: -1}
+        reached = [source]
+        for u in reached:
+            for a in leaving[u]:
+                if room[a] and head[a] not in entry:
+                    entry[head[a]] = a
+                    reached.append(head[a])
+        if sink not in entry:
+            return room[1::2], reached
+        path = [entry[sink]]
+        while head[path[-1] ^ 1] != source:
+            path.append(entry[head[path[-1] ^ 1]])
+        amount = min(room[a] for a in path)
+        for a in path:
+            room[a] -= amount
+            room[a ^ 1] += amount
+    return None
+
+
+# --- Embedded from intake.py: _read_size ---
 # --- Embedded from max_flow.py: max_flow ---
 # --- Embedded from intake.py: _quotient, _read_weights, _read_pairs ---
 # After so much relabelling, a search for exact labels costs less than going on.
@@ -111,7 +218,7 @@ class MaxFlow(NamedTuple):
 def max_flow(n: int, edges: Iterable[_Edge], source: int, sink: int) -> MaxFlow:
     """An edge is (u, v, capacity), one way, with None for no bound. cut lists the
     nodes on the source's side of a minimum cut."""
-    n = _read_count(n, "n")
+    n = _read_size(n, "n")
     source, sink = _read_terminals(source, sink, n)
     edges, unit = _read_capacities(edges, n)
     # The method finds the nodes that can still reach its sink. To make those the
@@ -127,17 +234,21 @@ def max_flow(n: int, edges: Iterable[_Edge], source: int, sink: int) -> MaxFlow:
     head = [0] * first[n]
     twin = head[:]
     room = head[:]
-    backward = []
+    backward = [0] * len(edges)
     excess = [0] * n  # What has flowed into a node, and not yet out.
     plenty = 1 + sum(capacity or 0 for _, _, capacity in edges)  # It is above any cut.
-    for v, u, capacity in edges:
+    # The edges go in scrambled. In a regular order all nodes of a grid would push the
+    # same way, and leave one heap of excess to fill tiny gaps all over it.
+    for i in sorted(range(len(edges)), key=lambda i: i * i % 1009):
+        v, u, capacity = edges[i]
         first[u] -= 1
         e = first[u]
         first[v] -= 1
         f = first[v]
-        head[e], head[f] = v, u
-        twin[e], twin[f] = f, e
-        backward.append(f)
+        head[e] = v
+        head[f] = u
+        twin[f] = e
+        twin[e] = backward[i] = f
         bound = plenty if capacity is None else capacity
         if u == source:
             room[f] = bound
@@ -146,7 +257,7 @@ def max_flow(n: int, edges: Iterable[_Edge], source: int, sink: int) -> MaxFlow:
             room[e] = bound
 
     def drain(target: int) -> list[int]:
-        """Move all excess that can get there to the target. Return the last labels."""
+        """Move all excess to the target that can get there. Return who still can."""
         while True:
             # A label counts the arcs with room on the way to the target, or is n.
             label = [n] * n
@@ -154,19 +265,20 @@ def max_flow(n: int, edges: Iterable[_Edge], source: int, sink: int) -> MaxFlow:
             reached = [target]
             for v in reached:
                 for e in range(first[v], first[v + 1]):
-                    if label[head[e]] == n and room[twin[e]]:
-                        label[head[e]] = label[v] + 1
-                        reached.append(head[e])
+                    u = head[e]
+                    if label[u] == n and room[twin[e]]:
+                        label[u] = label[v] + 1
+                        reached.append(u)
             if not any(excess[v] for v in reached[1:]):
-                return label
+                return reached
             push_down(label, reached)
 
     def push_down(label: list[int], nodes: list[int]) -> None:
         """Push from the highest node with an excess, until the labels are too stale."""
         # An arc with room never leads down by more than one label.
         top = label[nodes[-1]] + _MOST_RISE
-        active: list[list[int]] = [[] for _ in range(top + 1)]
         count = [0] * (top + 1)
+        active: list[list[int]] = [[] for _ in count]
         for v in nodes:
             count[label[v]] += 1
             if excess[v]:
@@ -208,14 +320,13 @@ def max_flow(n: int, edges: Iterable[_Edge], source: int, sink: int) -> MaxFlow:
                     count[top] += 1
                     active[top].append(u)
 
-    cut = [v for v, level in enumerate(drain(sink)) if level < n]
+    cut = sorted(drain(sink))
     value = excess[sink]
     if value >= plenty:
         raise ValueError("edges with no bound lead from the source to the sink")
     excess[sink] = 0
     drain(source)  # What could not reach the sink goes back.
-    flow = [room[f] for f in backward]
-    return MaxFlow(unit.back(value), unit.back(flow), cut)
+    return MaxFlow(unit.back(value), unit.back([room[f] for f in backward]), cut)
 
 
 def _read_capacities(
@@ -238,6 +349,48 @@ def _refusal(value: object, name: str, i: Optional[int], reason: str) -> ValueEr
         shown = shown[:40] + "..."
     place = name if i is None else name.replace("*", str(i))
     return ValueError(f"{place} is {shown}, {reason}")
+
+
+def _read_fraction(number: Any, name: str, i: Optional[int] = None) -> tuple[int, int]:
+    """The number as p / q in lowest terms. A float is the decimal that it prints as."""
+    if hasattr(number, "adjusted") and abs(number.adjusted()) > 10**6:  # A Decimal.
+        raise _refusal(number, name, i, "which has over a million digits")
+    try:
+        if hasattr(number, "denominator"):
+            return int(number.numerator), int(number.denominator)
+        is_printed = isinstance(number, float) or hasattr(number, "dtype")
+        if isinstance(number, str) or not is_printed:
+            p, q = number.as_integer_ratio()
+            return int(p), int(q)
+        text = str(number).replace("True", "1").replace("False", "0")
+        mantissa, _, exponent = text.partition("e")
+        whole, _, decimals = mantissa.partition(".")
+        power = int(exponent or 0) - len(decimals)
+        p = int(whole + decimals) * 10 ** max(power, 0)
+        q = 10 ** max(-power, 0)
+    except (ArithmeticError, AttributeError, TypeError, ValueError):
+        reason = "not a finite number"
+        if isinstance(number, float) and math.isinf(number):
+            reason += ". Where there may be no bound, write None"
+        raise _refusal(number, name, i, reason) from None
+    common = math.gcd(p, q)
+    return p // common, q // common
+
+
+def _read_count(number: object, name: str) -> int:
+    p, q = _read_fraction(number, name)
+    if p < 0 or q > 1:
+        raise _refusal(number, name, None, "not a whole number from 0 up")
+    return p
+
+
+def _read_size(number: object, name: str) -> int:
+    """How many nodes there are. Each gets its place in some lists."""
+    size = _read_count(number, name)
+    if size > 10**8:
+        advice = "too many to list. Number only the nodes that occur, from 0 up"
+        raise _refusal(number, name, None, advice)
+    return size
 
 
 def _read_list(
@@ -282,28 +435,16 @@ def _read_columns(rows: Iterable[object], name: str, width: int) -> list[list[An
     return [[row[k] for row in listed] for k in range(width)]
 
 
-def _read_fraction(number: Any, name: str, i: Optional[int] = None) -> tuple[int, int]:
-    """The number as p / q in lowest terms. A float is the decimal that it prints as."""
-    try:
-        if hasattr(number, "denominator"):
-            return int(number.numerator), int(number.denominator)
-        is_printed = isinstance(number, float) or hasattr(number, "dtype")
-        if isinstance(number, str) or not is_printed:
-            p, q = number.as_integer_ratio()
-            return int(p), int(q)
-        text = str(number).replace("True", "1").replace("False", "0")
-        mantissa, _, exponent = text.partition("e")
-        whole, _, decimals = mantissa.partition(".")
-        power = int(exponent or 0) - len(decimals)
-        p = int(whole + decimals) * 10 ** max(power, 0)
-        q = 10 ** max(-power, 0)
-    except (ArithmeticError, AttributeError, TypeError, ValueError):
-        reason = "not a finite number"
-        if isinstance(number, float) and math.isinf(number):
-            reason += ". Where there may be no bound, write None"
-        raise _refusal(number, name, i, reason) from None
-    common = math.gcd(p, q)
-    return p // common, q // common
+def _read_denominator(denominators: Iterable[int], count: int, name: str) -> int:
+    """Their least common multiple, unless so many numbers over it would fill 1 GiB."""
+    common = 1
+    for q in denominators:
+        common = math.lcm(common, q)
+        if common.bit_length() * count > 2**33:
+            name = name.partition("[")[0]
+            cause = "have too long a common denominator. Round them, or pass floats"
+            raise ValueError(f"the numbers of {name} {cause}")
+    return common
 
 
 def _read_integers(
@@ -326,7 +467,7 @@ def _read_integers(
         (None, 1) if optional and number is None else _read_fraction(number, name, i)
         for i, number in enumerate(given)
     ]
-    scale = math.lcm(*{q for _, q in pairs})
+    scale = _read_denominator({q for _, q in pairs}, len(pairs), name)
     return [p and p * (scale // q) for p, q in pairs], scale
 
 
@@ -345,13 +486,6 @@ def _read_indices(
 def _read_index(number: object, n: int, name: str) -> int:
     index: int = _read_indices([number], n, name)[0]
     return index
-
-
-def _read_count(number: object, name: str) -> int:
-    p, q = _read_fraction(number, name)
-    if p < 0 or q > 1:
-        raise _refusal(number, name, None, "not a whole number from 0 up")
-    return p
 
 
 class _Unit(NamedTuple):
@@ -394,7 +528,7 @@ def _read_amounts(
             samples.update({type(number): number for number in given})
         counted.append(counts)
         scales.append(scale)
-    scale = math.lcm(*scales)
+    scale = _read_denominator(scales, sum(map(len, counted)), next(iter(groups), ""))
     for k, own in enumerate(scales):
         if own != scale:
             counted[k] = [count and count * (scale // own) for count in counted[k]]

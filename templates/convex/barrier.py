@@ -22,7 +22,7 @@ Certificate: y >= 0 weighs the constraints and then the rows of G, and z the equ
                  primal, complementarity) are 0.
     infeasible   the same for f = 0, with a positive bound.
 
-Cost: some 60 Newton steps of O(n^3 + mn^2).
+Cost: some 60 Newton steps of O(n^3 + mn^2), and a few for each digit of a far start.
 In two seconds: 300 variables and 1,000 random linear rows, on CPython.
 """
 
@@ -37,12 +37,15 @@ _Floats = NDArray[np.float64]
 _Smooth = Callable[[_Floats], Union[Iterable[ArrayLike], float]]
 _Derivatives = list[_Floats]  # The value, the gradient and maybe the Hessian.
 
-# Each centring gains a digit, and a float has fewer than this.
-_MOST_CENTRINGS = 20
+# Each centring gains a digit, and a float has fewer than this weight has.
+_LAST_WEIGHT = 1e19
+# A centring that takes more steps is creeping along the boundary, with too large a t.
+_MOST_STEPS = 50
+_MOST_RETREATS = 6
 # The multipliers make up for the last Newton step, so a rough centre is enough.
 _CENTRING_TOLERANCE = 1e-4
-# A faint pull to the origin gives each centring a minimum, even on an endless ray.
-_ORIGIN_PULL = 1e-4
+# A faint pull to its start gives each centring a minimum, even on an endless ray.
+_PULL = 1e-4
 
 
 class BarrierResult(NamedTuple):
@@ -77,12 +80,12 @@ def log_barrier(
         f, list(constraints), G, np.array(h, float), A, np.array(b, float)
     )
     with np.errstate(all="ignore"):
-        _check_start(path, x)
-        x = x + np.linalg.lstsq(A, b - A @ x, rcond=None)[0]
-        miss = A @ x - b
+        _check_functions(path, x)
+        miss = A @ path.on_equations(0 * x) - b  # Far away, rounding would blur this.
         if abs(miss).max(initial=0) > tolerance * (1 + abs(path.b).max(initial=0)):
             y = np.zeros(len(path.constraints) + len(h))
             return BarrierResult("infeasible", y=y, z=miss, bound=float(miss @ miss))
+        x = path.on_equations(x)
         worst = path.rows(x)[0].max(initial=-1)
         if worst >= 0:
             found = path.relaxed().follow(
@@ -116,6 +119,14 @@ class _CentralPath(NamedTuple):
         gradients = np.vstack([*(part[1] for part in parts), self.G])
         return values, gradients, [part[2] for part in parts]
 
+    def on_equations(self, x: _Floats) -> _Floats:
+        """The nearest point with Ax = b."""
+        return x + np.linalg.lstsq(self.A, self.b - self.A @ x, rcond=None)[0]
+
+    def is_inside(self, x: _Floats) -> bool:
+        is_defined = all(_evaluate(g, x) for g in [self.f, *self.constraints])
+        return is_defined and bool((self.rows(x)[0] < 0).all())
+
     def relaxed(self) -> "_CentralPath":
         """Phase 1: minimise a last variable s >= -1, by which inequalities may fail."""
         last = np.eye(self.G.shape[1] + 1)[-1]
@@ -136,37 +147,56 @@ class _CentralPath(NamedTuple):
         return _CentralPath(excess, constraints, G, np.append(self.h, 1), A, self.b)
 
     def follow(
-        self, origin: _Floats, tolerance: float, until: float = -np.inf
+        self, x: _Floats, tolerance: float, until: float = -np.inf
     ) -> BarrierResult:
         """Minimise t f - sum(log(-g)) as t grows, or until f is below `until`."""
-        # The columns of N span the null space of A, so x = origin + Nu keeps Ax = b.
+        # The columns of N span the null space of A, so x + Nu keeps Ax = b.
         rank = np.linalg.matrix_rank(self.A) if self.A.size else 0
         N = np.linalg.svd(self.A)[2][rank:].T
-        pull = _ORIGIN_PULL / (1 + origin @ origin)
+        reach = 1 + np.linalg.norm(x)
+        pull = _PULL / reach**2
 
-        def centring(u: _Floats) -> _Derivatives:
-            x = origin + N @ u
-            value, gradient, hessian = _evaluate(self.f, x)  # It fails outside of f.
-            g, J, curves = self.rows(x)
+        def centring(u: _Floats, is_pulled: bool = True) -> _Derivatives:
+            k = pull * is_pulled
+            there = x + N @ u
+            value, gradient, hessian = _evaluate(
+                self.f, there
+            )  # It fails outside of f.
+            g, J, curves = self.rows(there)
             H = t * hessian + (J.T / g**2) @ J - sum(C / v for C, v in zip(curves, g))
             return [
-                t * value - np.log(-g).sum() + pull * (u @ u) / 2,
-                (t * gradient - J.T @ (1 / g)) @ N + pull * u,
-                N.T @ H @ N + pull * np.eye(len(u)),
+                t * value - np.log(-g).sum() + k * (u @ u) / 2,
+                (t * gradient - J.T @ (1 / g)) @ N + k * u,
+                N.T @ H @ N + k * np.eye(len(u)),
             ]
 
-        u = np.zeros(N.shape[1])
-        t = 1.0
-        for _ in range(_MOST_CENTRINGS):
-            u = newton_descent(centring, u, tolerance=_CENTRING_TOLERANCE).x
-            _, gradient, hessian = centring(u)
-            step = _newton_step(gradient, hessian)
-            found, error = self.certify(origin + N @ u, N @ step, t)
+        # At first t f varies by about 1 between here and the origin.
+        t = float(1 / (1 + reach * np.linalg.norm(_evaluate(self.f, x)[1])))
+        retreats = 0
+        while True:
+            centre = newton_descent(
+                centring, np.zeros(N.shape[1]), False, _CENTRING_TOLERANCE, _MOST_STEPS
+            )
+            _, gradient, hessian = centring(centre.x)
+            _, slope, curve = centring(centre.x, is_pulled=False)
+            x = x + N @ centre.x
+            found, error = self.certify(x, N @ _newton_step(gradient, hessian), t)
             assert found.value is not None
-            if found.value < until or error <= tolerance:
+            # The pull may be all that holds x back on a long and gentle slope.
+            to_gain = float(-slope @ _newton_step(slope, curve))
+            held_back = to_gain / t / (1 + abs(found.value))
+            if to_gain > 2 * (len(self.constraints) + len(self.h)):
+                pull /= 10
+            if found.value < until or max(error, held_back) <= tolerance:
                 return found
-            t *= 10
-        return found._replace(status="limit")
+            if len(self.b) and self.is_inside(self.on_equations(x)):
+                x = self.on_equations(x)  # A long way leaves rounding errors behind.
+            if centre.status == "limit":
+                retreats += 1
+                pull = min(pull, _PULL / (1 + x @ x))
+            t *= 1e-4 if centre.status == "limit" else 10
+            if t > _LAST_WEIGHT or retreats > _MOST_RETREATS:
+                return found._replace(status="limit")
 
     def certify(
         self, x: _Floats, step: _Floats, t: float
@@ -184,10 +214,10 @@ class _CentralPath(NamedTuple):
         residuals = stationarity, float(abs(miss).max(initial=0)), gap
         bound = float(value + y @ g + z @ miss)
         steepness = float(np.linalg.norm(gradient))
-        error = max(gap / (1 + abs(float(value))), stationarity / (1 + steepness))
-        return BarrierResult(
-            "converged", float(value), x, y, z, bound, residuals
-        ), error
+        doubt = (gap + abs(z @ miss)) / (1 + abs(value))
+        error = max(float(doubt), stationarity / (1 + steepness))
+        found = BarrierResult("converged", float(value), x, y, z, bound, residuals)
+        return found, error
 
 
 def _without_interior(phase_one: BarrierResult, tolerance: float) -> BarrierResult:
@@ -215,9 +245,10 @@ def _read_linear_rows(
     return np.array(rows), bounds
 
 
-def _check_start(path: _CentralPath, x: _Floats) -> None:
-    if not all(_evaluate(g, x) for g in [path.f, *path.constraints]):
-        raise ValueError("the start is outside the domain of f or of a constraint")
+def _check_functions(path: _CentralPath, x: _Floats) -> None:
+    _check_function(path.f, "f", x, 3)
+    for i, g in enumerate(path.constraints):
+        _check_function(g, f"constraints[{i}]", x, 3)
 
 
 # --- Embedded from descent.py: newton_descent, _read_floats ---
@@ -226,6 +257,8 @@ _Direction = Callable[[_Derivatives], tuple[_Floats, float]]  # A step and a res
 _SMALL_DECREMENT = 0.68
 # Two floats that are relatively this close may differ by rounding alone.
 _FLOAT_NOISE = 1e-12
+# Steps grow up to this multiple of the gradient, so that no x overflows.
+_LONGEST_STEP = 1e30
 # What is added in turn to a singular Hessian, so that a slope on a flat is followed.
 _HESSIAN_SHIFTS = 0, 1e-14, 1e-10, 1e-6
 
@@ -247,12 +280,14 @@ def newton_descent(
 ) -> DescentResult:
     """Minimise f, which returns its value, its gradient g and its Hessian H. It stops
     when the decrement sqrt(g H^-1 g) is at most the tolerance."""
+    start = _read_point(start)
+    _check_function(f, "f", start, 3)
 
     def direction(at: _Derivatives) -> tuple[_Floats, float]:
         step = _newton_step(at[1], at[2])
         return step, float(np.sqrt(abs(at[1] @ step)))
 
-    found = _descend(f, start, direction, exact, tolerance, max_steps)
+    found = _descend(f, start, direction, exact, tolerance, max_steps, may_grow=False)
     decrement = found.residuals[-1]
     if decrement < _SMALL_DECREMENT:
         return found._replace(bound=found.value - decrement**2)
@@ -279,21 +314,26 @@ def _descend(
     exact: bool,
     tolerance: float,
     max_steps: int,
+    may_grow: bool,
 ) -> DescentResult:
-    start = _read_point(start)
     x = np.array(start, float)
     residuals = []
+    t = 0.5
     with np.errstate(all="ignore"):
         while True:
             at = _evaluate(f, x)
-            if not at:  # No step ever leaves the domain.
-                raise ValueError("the start is not a vector inside the domain of f")
+            assert at  # No step ever leaves the domain.
             step, residual = direction(at)
             residuals.append(residual)
             if residual <= tolerance or len(residuals) > max_steps:
                 status = "converged" if residual <= tolerance else "limit"
                 return DescentResult(status, float(at[0]), x, None, residuals)
-            t = _lowest_along(f, x, step) if exact else _backtrack(f, x, step, at)
+            if exact:
+                t = _lowest_along(f, x, step)
+            else:  # A gradient has no natural length, so its steps may grow.
+                t = _backtrack(
+                    f, x, step, at, min(2 * t, _LONGEST_STEP) if may_grow else 1
+                )
             if (x + t * step == x).all():
                 return DescentResult("stalled", float(at[0]), x, None, residuals)
             x = x + t * step
@@ -311,10 +351,11 @@ def _evaluate(f: _Smooth, x: _Floats) -> _Derivatives:
     return []
 
 
-def _backtrack(f: _Smooth, x: _Floats, step: _Floats, at: _Derivatives) -> float:
+def _backtrack(
+    f: _Smooth, x: _Floats, step: _Floats, at: _Derivatives, t: float
+) -> float:
     """Halve t until f falls by a quarter of what its slope promises (Armijo)."""
     slope = at[1] @ step
-    t = 1.0
     while t and not (x + t * step == x).all():
         there = _evaluate(f, x + t * step)
         if there and abs(there[0] - at[0]) <= _FLOAT_NOISE * abs(at[0]):
@@ -352,8 +393,32 @@ def _read_floats(numbers: object, name: str) -> _Floats:
 def _read_point(start: ArrayLike) -> _Floats:
     x = _read_floats(start, "the start")
     if x.ndim != 1:
-        raise ValueError("the start is not a vector inside the domain of f")
+        raise ValueError("the start is not a vector")
     return x
+
+
+def _check_function(f: _Smooth, name: str, start: ArrayLike, count: int) -> None:
+    """At the start, f must return the first `count` of value, gradient and Hessian."""
+    x = np.array(start, float)
+    outside = f"the start is outside the domain of {name}"
+    try:
+        with np.errstate(all="ignore"):
+            returned = f(x)
+    except (ValueError, ArithmeticError, IndexError, np.linalg.LinAlgError) as error:
+        raise ValueError(f"{outside}, or does not suit it: {error}") from error
+    parts = list(returned) if np.iterable(returned) else [returned]
+    shapes = {"value": (), "gradient": x.shape, "Hessian": x.shape * 2}
+    for i, (kind, shape) in enumerate(list(shapes.items())[:count]):
+        if i == len(parts) or parts[i] is None:
+            raise ValueError(
+                f"{name} must return its {kind}, as number {i + 1} of a tuple"
+            )
+        part = _read_floats(parts[i], f"the {kind} of {name}")
+        if not np.isfinite(part).all():
+            raise ValueError(f"{outside}: the {kind} is not finite")
+        if part.shape != shape and not part.size == len(x) ** i == 1:
+            given = f"has the shape {part.shape}, and not {shape}"
+            raise ValueError(f"the {kind} of {name} {given}")
 
 
 # --- End of what tools/embed wrote. Edit the original instead. ---

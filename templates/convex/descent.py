@@ -12,6 +12,7 @@ domain it returns an infinite or NaN value, or raises ValueError. No step ends t
 
 The status is "converged", "limit" after max_steps, or "stalled" if no step helps any
 more. exact=True finds the lowest point along each direction. The default backtracks.
+A gradient below the tolerance counts as converged, so scale a very flat f up.
 
 Numbers: floats, in and out.
 
@@ -40,6 +41,8 @@ _Direction = Callable[[_Derivatives], tuple[_Floats, float]]  # A step and a res
 _SMALL_DECREMENT = 0.68
 # Two floats that are relatively this close may differ by rounding alone.
 _FLOAT_NOISE = 1e-12
+# Steps grow up to this multiple of the gradient, so that no x overflows.
+_LONGEST_STEP = 1e30
 # What is added in turn to a singular Hessian, so that a slope on a flat is followed.
 _HESSIAN_SHIFTS = 0, 1e-14, 1e-10, 1e-6
 
@@ -69,7 +72,9 @@ def steepest_descent(
 ) -> DescentResult:
     """Minimise f, which returns its value and its gradient. norm is 1, 2, inf, or a
     positive definite matrix P for the length sqrt(x P x)."""
-    _check_norm(norm)
+    start = _read_point(start)
+    _check_function(f, "f", start, 2)
+    _check_norm(norm, len(start))
     inverse = np.linalg.inv(np.array(norm, float)) if np.ndim(norm) == 2 else None
 
     def direction(at: _Derivatives) -> tuple[_Floats, float]:
@@ -82,7 +87,7 @@ def steepest_descent(
             step = np.sign(g) * abs(g).sum()
         return -step, float(np.linalg.norm(g))
 
-    found = _descend(f, start, direction, exact, tolerance, max_steps)
+    found = _descend(f, start, direction, exact, tolerance, max_steps, may_grow=True)
     if not curvature:
         return found
     gap = found.residuals[-1] ** 2 / (2 * curvature)
@@ -98,12 +103,14 @@ def newton_descent(
 ) -> DescentResult:
     """Minimise f, which returns its value, its gradient g and its Hessian H. It stops
     when the decrement sqrt(g H^-1 g) is at most the tolerance."""
+    start = _read_point(start)
+    _check_function(f, "f", start, 3)
 
     def direction(at: _Derivatives) -> tuple[_Floats, float]:
         step = _newton_step(at[1], at[2])
         return step, float(np.sqrt(abs(at[1] @ step)))
 
-    found = _descend(f, start, direction, exact, tolerance, max_steps)
+    found = _descend(f, start, direction, exact, tolerance, max_steps, may_grow=False)
     decrement = found.residuals[-1]
     if decrement < _SMALL_DECREMENT:
         return found._replace(bound=found.value - decrement**2)
@@ -130,21 +137,26 @@ def _descend(
     exact: bool,
     tolerance: float,
     max_steps: int,
+    may_grow: bool,
 ) -> DescentResult:
-    start = _read_point(start)
     x = np.array(start, float)
     residuals = []
+    t = 0.5
     with np.errstate(all="ignore"):
         while True:
             at = _evaluate(f, x)
-            if not at:  # No step ever leaves the domain.
-                raise ValueError("the start is not a vector inside the domain of f")
+            assert at  # No step ever leaves the domain.
             step, residual = direction(at)
             residuals.append(residual)
             if residual <= tolerance or len(residuals) > max_steps:
                 status = "converged" if residual <= tolerance else "limit"
                 return DescentResult(status, float(at[0]), x, None, residuals)
-            t = _lowest_along(f, x, step) if exact else _backtrack(f, x, step, at)
+            if exact:
+                t = _lowest_along(f, x, step)
+            else:  # A gradient has no natural length, so its steps may grow.
+                t = _backtrack(
+                    f, x, step, at, min(2 * t, _LONGEST_STEP) if may_grow else 1
+                )
             if (x + t * step == x).all():
                 return DescentResult("stalled", float(at[0]), x, None, residuals)
             x = x + t * step
@@ -162,10 +174,11 @@ def _evaluate(f: _Smooth, x: _Floats) -> _Derivatives:
     return []
 
 
-def _backtrack(f: _Smooth, x: _Floats, step: _Floats, at: _Derivatives) -> float:
+def _backtrack(
+    f: _Smooth, x: _Floats, step: _Floats, at: _Derivatives, t: float
+) -> float:
     """Halve t until f falls by a quarter of what its slope promises (Armijo)."""
     slope = at[1] @ step
-    t = 1.0
     while t and not (x + t * step == x).all():
         there = _evaluate(f, x + t * step)
         if there and abs(there[0] - at[0]) <= _FLOAT_NOISE * abs(at[0]):
@@ -203,14 +216,40 @@ def _read_floats(numbers: object, name: str) -> _Floats:
 def _read_point(start: ArrayLike) -> _Floats:
     x = _read_floats(start, "the start")
     if x.ndim != 1:
-        raise ValueError("the start is not a vector inside the domain of f")
+        raise ValueError("the start is not a vector")
     return x
 
 
-def _check_norm(norm: ArrayLike) -> None:
+def _check_function(f: _Smooth, name: str, start: ArrayLike, count: int) -> None:
+    """At the start, f must return the first `count` of value, gradient and Hessian."""
+    x = np.array(start, float)
+    outside = f"the start is outside the domain of {name}"
+    try:
+        with np.errstate(all="ignore"):
+            returned = f(x)
+    except (ValueError, ArithmeticError, IndexError, np.linalg.LinAlgError) as error:
+        raise ValueError(f"{outside}, or does not suit it: {error}") from error
+    parts = list(returned) if np.iterable(returned) else [returned]
+    shapes = {"value": (), "gradient": x.shape, "Hessian": x.shape * 2}
+    for i, (kind, shape) in enumerate(list(shapes.items())[:count]):
+        if i == len(parts) or parts[i] is None:
+            raise ValueError(
+                f"{name} must return its {kind}, as number {i + 1} of a tuple"
+            )
+        part = _read_floats(parts[i], f"the {kind} of {name}")
+        if not np.isfinite(part).all():
+            raise ValueError(f"{outside}: the {kind} is not finite")
+        if part.shape != shape and not part.size == len(x) ** i == 1:
+            given = f"has the shape {part.shape}, and not {shape}"
+            raise ValueError(f"the {kind} of {name} {given}")
+
+
+def _check_norm(norm: ArrayLike, n: int) -> None:
     if np.ndim(norm) == 2:
         P = np.array(norm, float)
-        is_symmetric = P.shape == P.T.shape and np.allclose(P, P.T)
+        if P.shape != (n, n):
+            raise ValueError(f"norm has the shape {P.shape}, and not {(n, n)}")
+        is_symmetric = np.allclose(P, P.T)
         if not (is_symmetric and np.isfinite(P).all() and np.linalg.eigvalsh(P)[0] > 0):
             raise ValueError("norm is not symmetric and positive definite")
     elif np.ndim(norm) or norm not in (1, 2, np.inf):

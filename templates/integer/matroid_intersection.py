@@ -60,6 +60,8 @@ def heaviest_common(
     largest. matroid(chosen)(e) is None if e can be added, or what e can replace."""
     weights, unit = _read_signed_weights(weights)
     n = len(weights)
+    _check_matroid(first, "first", n)
+    _check_matroid(second, "second", n)
     # Each weight is split into a share for each matroid. In the first, no element that
     # can be added has more than 0, and in the second none has more than `level`. Chosen
     # elements have at least as much, and as much as any element that can replace them.
@@ -90,7 +92,7 @@ def heaviest_common(
 
 def largest_common(n: int, first: _Matroid, second: _Matroid) -> CommonSet:
     """The largest common independent set of range(n). Its value is its size."""
-    n = _read_count(n, "n")
+    n = _read_size(n, "n")
     return heaviest_common([1] * n, first, second, largest=True)
 
 
@@ -166,7 +168,7 @@ def partition_circuits(colours: Iterable[int], limits: Iterable[int]) -> _Matroi
 
 def graphic_circuits(n: int, edges: Iterable[_Edge]) -> _Matroid:
     """The elements are the edges (u, v) on n nodes, and a forest is independent."""
-    n = _read_count(n, "n")
+    n = _read_size(n, "n")
     edges = _read_pairs(edges, n, n)
     ends = list(edges)
 
@@ -246,6 +248,14 @@ def linear_circuits(vectors: _Matrix, prime: Optional[int] = None) -> _Matroid:
     return given
 
 
+def _check_matroid(matroid: _Matroid, name: str, n: int) -> None:
+    circuit: object = matroid([])
+    if not callable(circuit):
+        raise _refusal(circuit, f"{name}([])", None, "not a function of an element")
+    if n and (found := circuit(0)) is not None and not isinstance(found, Iterable):
+        raise _refusal(found, f"{name}([])(0)", None, "not None or a list of elements")
+
+
 def _read_signed_weights(weights: _Vector) -> tuple[list[int], "_Unit"]:
     [counts], unit = _read_amounts({"weights[*]": _read_list(weights, "weights")}, True)
     return counts, unit
@@ -272,6 +282,7 @@ def _read_vectors(
     return rows, prime
 
 
+# --- Embedded from intake.py: _read_size ---
 # --- Embedded from intake.py: _read_count, _read_pairs, _read_matrix ---
 # --- Embedded from intake.py: _read_amounts ---
 _Ratio = Callable[[int, int], _Value]
@@ -286,6 +297,48 @@ def _refusal(value: object, name: str, i: Optional[int], reason: str) -> ValueEr
         shown = shown[:40] + "..."
     place = name if i is None else name.replace("*", str(i))
     return ValueError(f"{place} is {shown}, {reason}")
+
+
+def _read_fraction(number: Any, name: str, i: Optional[int] = None) -> tuple[int, int]:
+    """The number as p / q in lowest terms. A float is the decimal that it prints as."""
+    if hasattr(number, "adjusted") and abs(number.adjusted()) > 10**6:  # A Decimal.
+        raise _refusal(number, name, i, "which has over a million digits")
+    try:
+        if hasattr(number, "denominator"):
+            return int(number.numerator), int(number.denominator)
+        is_printed = isinstance(number, float) or hasattr(number, "dtype")
+        if isinstance(number, str) or not is_printed:
+            p, q = number.as_integer_ratio()
+            return int(p), int(q)
+        text = str(number).replace("True", "1").replace("False", "0")
+        mantissa, _, exponent = text.partition("e")
+        whole, _, decimals = mantissa.partition(".")
+        power = int(exponent or 0) - len(decimals)
+        p = int(whole + decimals) * 10 ** max(power, 0)
+        q = 10 ** max(-power, 0)
+    except (ArithmeticError, AttributeError, TypeError, ValueError):
+        reason = "not a finite number"
+        if isinstance(number, float) and math.isinf(number):
+            reason += ". Where there may be no bound, write None"
+        raise _refusal(number, name, i, reason) from None
+    common = math.gcd(p, q)
+    return p // common, q // common
+
+
+def _read_count(number: object, name: str) -> int:
+    p, q = _read_fraction(number, name)
+    if p < 0 or q > 1:
+        raise _refusal(number, name, None, "not a whole number from 0 up")
+    return p
+
+
+def _read_size(number: object, name: str) -> int:
+    """How many nodes there are. Each gets its place in some lists."""
+    size = _read_count(number, name)
+    if size > 10**8:
+        advice = "too many to list. Number only the nodes that occur, from 0 up"
+        raise _refusal(number, name, None, advice)
+    return size
 
 
 def _read_list(
@@ -330,28 +383,16 @@ def _read_columns(rows: Iterable[object], name: str, width: int) -> list[list[An
     return [[row[k] for row in listed] for k in range(width)]
 
 
-def _read_fraction(number: Any, name: str, i: Optional[int] = None) -> tuple[int, int]:
-    """The number as p / q in lowest terms. A float is the decimal that it prints as."""
-    try:
-        if hasattr(number, "denominator"):
-            return int(number.numerator), int(number.denominator)
-        is_printed = isinstance(number, float) or hasattr(number, "dtype")
-        if isinstance(number, str) or not is_printed:
-            p, q = number.as_integer_ratio()
-            return int(p), int(q)
-        text = str(number).replace("True", "1").replace("False", "0")
-        mantissa, _, exponent = text.partition("e")
-        whole, _, decimals = mantissa.partition(".")
-        power = int(exponent or 0) - len(decimals)
-        p = int(whole + decimals) * 10 ** max(power, 0)
-        q = 10 ** max(-power, 0)
-    except (ArithmeticError, AttributeError, TypeError, ValueError):
-        reason = "not a finite number"
-        if isinstance(number, float) and math.isinf(number):
-            reason += ". Where there may be no bound, write None"
-        raise _refusal(number, name, i, reason) from None
-    common = math.gcd(p, q)
-    return p // common, q // common
+def _read_denominator(denominators: Iterable[int], count: int, name: str) -> int:
+    """Their least common multiple, unless so many numbers over it would fill 1 GiB."""
+    common = 1
+    for q in denominators:
+        common = math.lcm(common, q)
+        if common.bit_length() * count > 2**33:
+            name = name.partition("[")[0]
+            cause = "have too long a common denominator. Round them, or pass floats"
+            raise ValueError(f"the numbers of {name} {cause}")
+    return common
 
 
 def _read_integers(
@@ -374,7 +415,7 @@ def _read_integers(
         (None, 1) if optional and number is None else _read_fraction(number, name, i)
         for i, number in enumerate(given)
     ]
-    scale = math.lcm(*{q for _, q in pairs})
+    scale = _read_denominator({q for _, q in pairs}, len(pairs), name)
     return [p and p * (scale // q) for p, q in pairs], scale
 
 
@@ -400,13 +441,6 @@ def _read_indices(
         if index is not None and (index % scale or not 0 <= index < n * scale):
             raise _refusal(given[i], name, i, f"not in range({n})")
     return indices
-
-
-def _read_count(number: object, name: str) -> int:
-    p, q = _read_fraction(number, name)
-    if p < 0 or q > 1:
-        raise _refusal(number, name, None, "not a whole number from 0 up")
-    return p
 
 
 def _read_pairs(edges: Iterable[object], n: int, m: int) -> list[tuple[int, int]]:
@@ -457,7 +491,7 @@ def _read_amounts(
             samples.update({type(number): number for number in given})
         counted.append(counts)
         scales.append(scale)
-    scale = math.lcm(*scales)
+    scale = _read_denominator(scales, sum(map(len, counted)), next(iter(groups), ""))
     for k, own in enumerate(scales):
         if own != scale:
             counted[k] = [count and count * (scale // own) for count in counted[k]]

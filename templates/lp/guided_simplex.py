@@ -781,6 +781,8 @@ def _read_rows(
 
 def _read_fraction(number: Any, name: str, i: Optional[int] = None) -> tuple[int, int]:
     """The number as p / q in lowest terms. A float is the decimal that it prints as."""
+    if hasattr(number, "adjusted") and abs(number.adjusted()) > 10**6:  # A Decimal.
+        raise _refusal(number, name, i, "which has over a million digits")
     try:
         if hasattr(number, "denominator"):
             return int(number.numerator), int(number.denominator)
@@ -803,6 +805,18 @@ def _read_fraction(number: Any, name: str, i: Optional[int] = None) -> tuple[int
     return p // common, q // common
 
 
+def _read_denominator(denominators: Iterable[int], count: int, name: str) -> int:
+    """Their least common multiple, unless so many numbers over it would fill 1 GiB."""
+    common = 1
+    for q in denominators:
+        common = math.lcm(common, q)
+        if common.bit_length() * count > 2**33:
+            name = name.partition("[")[0]
+            cause = "have too long a common denominator. Round them, or pass floats"
+            raise ValueError(f"the numbers of {name} {cause}")
+    return common
+
+
 def _read_integers(
     numbers: Iterable[object],
     name: str,
@@ -823,7 +837,7 @@ def _read_integers(
         (None, 1) if optional and number is None else _read_fraction(number, name, i)
         for i, number in enumerate(given)
     ]
-    scale = math.lcm(*{q for _, q in pairs})
+    scale = _read_denominator({q for _, q in pairs}, len(pairs), name)
     return [p and p * (scale // q) for p, q in pairs], scale
 
 

@@ -35,8 +35,8 @@ class BipartiteMatching(NamedTuple):
 def bipartite_matching(n: int, m: int, edges: Iterable[_Edge]) -> BipartiteMatching:
     """An edge (u, v) joins row u of n to column v of m. match[u] is the column of row
     u, or None. The two covers together touch every edge."""
-    n = _read_count(n, "n")
-    m = _read_count(m, "m")
+    n = _read_size(n, "n")
+    m = _read_size(m, "m")
     edges = _read_pairs(edges, n, m)
     columns: list[list[int]] = [[] for _ in range(n)]
     rows: list[list[int]] = [[] for _ in range(m)]
@@ -93,7 +93,7 @@ def bipartite_matching(n: int, m: int, edges: Iterable[_Edge]) -> BipartiteMatch
     )
 
 
-# --- Embedded from intake.py: _read_count, _read_pairs ---
+# --- Embedded from intake.py: _read_size, _read_pairs ---
 def _refusal(value: object, name: str, i: Optional[int], reason: str) -> ValueError:
     try:
         shown = f"the text {value!r}" if isinstance(value, (str, bytes)) else str(value)
@@ -149,6 +149,8 @@ def _read_columns(rows: Iterable[object], name: str, width: int) -> list[list[An
 
 def _read_fraction(number: Any, name: str, i: Optional[int] = None) -> tuple[int, int]:
     """The number as p / q in lowest terms. A float is the decimal that it prints as."""
+    if hasattr(number, "adjusted") and abs(number.adjusted()) > 10**6:  # A Decimal.
+        raise _refusal(number, name, i, "which has over a million digits")
     try:
         if hasattr(number, "denominator"):
             return int(number.numerator), int(number.denominator)
@@ -171,6 +173,18 @@ def _read_fraction(number: Any, name: str, i: Optional[int] = None) -> tuple[int
     return p // common, q // common
 
 
+def _read_denominator(denominators: Iterable[int], count: int, name: str) -> int:
+    """Their least common multiple, unless so many numbers over it would fill 1 GiB."""
+    common = 1
+    for q in denominators:
+        common = math.lcm(common, q)
+        if common.bit_length() * count > 2**33:
+            name = name.partition("[")[0]
+            cause = "have too long a common denominator. Round them, or pass floats"
+            raise ValueError(f"the numbers of {name} {cause}")
+    return common
+
+
 def _read_integers(
     numbers: Iterable[object],
     name: str,
@@ -191,7 +205,7 @@ def _read_integers(
         (None, 1) if optional and number is None else _read_fraction(number, name, i)
         for i, number in enumerate(given)
     ]
-    scale = math.lcm(*{q for _, q in pairs})
+    scale = _read_denominator({q for _, q in pairs}, len(pairs), name)
     return [p and p * (scale // q) for p, q in pairs], scale
 
 
@@ -212,6 +226,15 @@ def _read_count(number: object, name: str) -> int:
     if p < 0 or q > 1:
         raise _refusal(number, name, None, "not a whole number from 0 up")
     return p
+
+
+def _read_size(number: object, name: str) -> int:
+    """How many nodes there are. Each gets its place in some lists."""
+    size = _read_count(number, name)
+    if size > 10**8:
+        advice = "too many to list. Number only the nodes that occur, from 0 up"
+        raise _refusal(number, name, None, advice)
+    return size
 
 
 def _read_pairs(edges: Iterable[object], n: int, m: int) -> list[tuple[int, int]]:

@@ -87,7 +87,7 @@ class MaxFlow(NamedTuple):
 def max_flow(n: int, edges: Iterable[_Edge], source: int, sink: int) -> MaxFlow:
     """An edge is (u, v, capacity), one way, with None for no bound. cut lists the
     nodes on the source's side of a minimum cut."""
-    n = _read_count(n, "n")
+    n = _read_size(n, "n")
     source, sink = _read_terminals(source, sink, n)
     edges, unit = _read_capacities(edges, n)
     # The method finds the nodes that can still reach its sink. To make those the
@@ -103,17 +103,21 @@ def max_flow(n: int, edges: Iterable[_Edge], source: int, sink: int) -> MaxFlow:
     head = [0] * first[n]
     twin = head[:]
     room = head[:]
-    backward = []
+    backward = [0] * len(edges)
     excess = [0] * n  # What has flowed into a node, and not yet out.
     plenty = 1 + sum(capacity or 0 for _, _, capacity in edges)  # It is above any cut.
-    for v, u, capacity in edges:
+    # The edges go in scrambled. In a regular order all nodes of a grid would push the
+    # same way, and leave one heap of excess to fill tiny gaps all over it.
+    for i in sorted(range(len(edges)), key=lambda i: i * i % 1009):
+        v, u, capacity = edges[i]
         first[u] -= 1
         e = first[u]
         first[v] -= 1
         f = first[v]
-        head[e], head[f] = v, u
-        twin[e], twin[f] = f, e
-        backward.append(f)
+        head[e] = v
+        head[f] = u
+        twin[f] = e
+        twin[e] = backward[i] = f
         bound = plenty if capacity is None else capacity
         if u == source:
             room[f] = bound
@@ -122,7 +126,7 @@ def max_flow(n: int, edges: Iterable[_Edge], source: int, sink: int) -> MaxFlow:
             room[e] = bound
 
     def drain(target: int) -> list[int]:
-        """Move all excess that can get there to the target. Return the last labels."""
+        """Move all excess to the target that can get there. Return who still can."""
         while True:
             # A label counts the arcs with room on the way to the target, or is n.
             label = [n] * n
@@ -130,19 +134,20 @@ def max_flow(n: int, edges: Iterable[_Edge], source: int, sink: int) -> MaxFlow:
             reached = [target]
             for v in reached:
                 for e in range(first[v], first[v + 1]):
-                    if label[head[e]] == n and room[twin[e]]:
-                        label[head[e]] = label[v] + 1
-                        reached.append(head[e])
+                    u = head[e]
+                    if label[u] == n and room[twin[e]]:
+                        label[u] = label[v] + 1
+                        reached.append(u)
             if not any(excess[v] for v in reached[1:]):
-                return label
+                return reached
             push_down(label, reached)
 
     def push_down(label: list[int], nodes: list[int]) -> None:
         """Push from the highest node with an excess, until the labels are too stale."""
         # An arc with room never leads down by more than one label.
         top = label[nodes[-1]] + _MOST_RISE
-        active: list[list[int]] = [[] for _ in range(top + 1)]
         count = [0] * (top + 1)
+        active: list[list[int]] = [[] for _ in count]
         for v in nodes:
             count[label[v]] += 1
             if excess[v]:
@@ -184,14 +189,13 @@ def max_flow(n: int, edges: Iterable[_Edge], source: int, sink: int) -> MaxFlow:
                     count[top] += 1
                     active[top].append(u)
 
-    cut = [v for v, level in enumerate(drain(sink)) if level < n]
+    cut = sorted(drain(sink))
     value = excess[sink]
     if value >= plenty:
         raise ValueError("edges with no bound lead from the source to the sink")
     excess[sink] = 0
     drain(source)  # What could not reach the sink goes back.
-    flow = [room[f] for f in backward]
-    return MaxFlow(unit.back(value), unit.back(flow), cut)
+    return MaxFlow(unit.back(value), unit.back([room[f] for f in backward]), cut)
 
 
 def _read_capacities(
@@ -278,6 +282,8 @@ def _read_columns(rows: Iterable[object], name: str, width: int) -> list[list[An
 
 def _read_fraction(number: Any, name: str, i: Optional[int] = None) -> tuple[int, int]:
     """The number as p / q in lowest terms. A float is the decimal that it prints as."""
+    if hasattr(number, "adjusted") and abs(number.adjusted()) > 10**6:  # A Decimal.
+        raise _refusal(number, name, i, "which has over a million digits")
     try:
         if hasattr(number, "denominator"):
             return int(number.numerator), int(number.denominator)
@@ -300,6 +306,18 @@ def _read_fraction(number: Any, name: str, i: Optional[int] = None) -> tuple[int
     return p // common, q // common
 
 
+def _read_denominator(denominators: Iterable[int], count: int, name: str) -> int:
+    """Their least common multiple, unless so many numbers over it would fill 1 GiB."""
+    common = 1
+    for q in denominators:
+        common = math.lcm(common, q)
+        if common.bit_length() * count > 2**33:
+            name = name.partition("[")[0]
+            cause = "have too long a common denominator. Round them, or pass floats"
+            raise ValueError(f"the numbers of {name} {cause}")
+    return common
+
+
 def _read_integers(
     numbers: Iterable[object],
     name: str,
@@ -320,7 +338,7 @@ def _read_integers(
         (None, 1) if optional and number is None else _read_fraction(number, name, i)
         for i, number in enumerate(given)
     ]
-    scale = math.lcm(*{q for _, q in pairs})
+    scale = _read_denominator({q for _, q in pairs}, len(pairs), name)
     return [p and p * (scale // q) for p, q in pairs], scale
 
 
@@ -346,6 +364,15 @@ def _read_count(number: object, name: str) -> int:
     if p < 0 or q > 1:
         raise _refusal(number, name, None, "not a whole number from 0 up")
     return p
+
+
+def _read_size(number: object, name: str) -> int:
+    """How many nodes there are. Each gets its place in some lists."""
+    size = _read_count(number, name)
+    if size > 10**8:
+        advice = "too many to list. Number only the nodes that occur, from 0 up"
+        raise _refusal(number, name, None, advice)
+    return size
 
 
 class _Unit(NamedTuple):
@@ -388,7 +415,7 @@ def _read_amounts(
             samples.update({type(number): number for number in given})
         counted.append(counts)
         scales.append(scale)
-    scale = math.lcm(*scales)
+    scale = _read_denominator(scales, sum(map(len, counted)), next(iter(groups), ""))
     for k, own in enumerate(scales):
         if own != scale:
             counted[k] = [count and count * (scale // own) for count in counted[k]]

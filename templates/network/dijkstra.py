@@ -100,7 +100,7 @@ def _read_roads(
     n: int, edges: Iterable[_Edge], source: int
 ) -> tuple[int, list[Sequence[_Value]], int]:
     """The weights keep their kind, but for those of numpy, which could overflow."""
-    n = _read_count(n, "n")
+    n = _read_size(n, "n")
     source = _read_index(source, n, "source")
     given = _read_rows(edges, "edges", 3)
     if _are_plain(given, n):
@@ -129,7 +129,7 @@ def _are_plain(roads: list[Sequence[_Value]], n: int) -> bool:
     return True
 
 
-# --- Embedded from intake.py: _read_columns, _read_index, _read_count ---
+# --- Embedded from intake.py: _read_columns, _read_index, _read_size ---
 def _refusal(value: object, name: str, i: Optional[int], reason: str) -> ValueError:
     try:
         shown = f"the text {value!r}" if isinstance(value, (str, bytes)) else str(value)
@@ -185,6 +185,8 @@ def _read_columns(rows: Iterable[object], name: str, width: int) -> list[list[An
 
 def _read_fraction(number: Any, name: str, i: Optional[int] = None) -> tuple[int, int]:
     """The number as p / q in lowest terms. A float is the decimal that it prints as."""
+    if hasattr(number, "adjusted") and abs(number.adjusted()) > 10**6:  # A Decimal.
+        raise _refusal(number, name, i, "which has over a million digits")
     try:
         if hasattr(number, "denominator"):
             return int(number.numerator), int(number.denominator)
@@ -207,6 +209,18 @@ def _read_fraction(number: Any, name: str, i: Optional[int] = None) -> tuple[int
     return p // common, q // common
 
 
+def _read_denominator(denominators: Iterable[int], count: int, name: str) -> int:
+    """Their least common multiple, unless so many numbers over it would fill 1 GiB."""
+    common = 1
+    for q in denominators:
+        common = math.lcm(common, q)
+        if common.bit_length() * count > 2**33:
+            name = name.partition("[")[0]
+            cause = "have too long a common denominator. Round them, or pass floats"
+            raise ValueError(f"the numbers of {name} {cause}")
+    return common
+
+
 def _read_integers(
     numbers: Iterable[object],
     name: str,
@@ -227,7 +241,7 @@ def _read_integers(
         (None, 1) if optional and number is None else _read_fraction(number, name, i)
         for i, number in enumerate(given)
     ]
-    scale = math.lcm(*{q for _, q in pairs})
+    scale = _read_denominator({q for _, q in pairs}, len(pairs), name)
     return [p and p * (scale // q) for p, q in pairs], scale
 
 
@@ -253,6 +267,15 @@ def _read_count(number: object, name: str) -> int:
     if p < 0 or q > 1:
         raise _refusal(number, name, None, "not a whole number from 0 up")
     return p
+
+
+def _read_size(number: object, name: str) -> int:
+    """How many nodes there are. Each gets its place in some lists."""
+    size = _read_count(number, name)
+    if size > 10**8:
+        advice = "too many to list. Number only the nodes that occur, from 0 up"
+        raise _refusal(number, name, None, advice)
+    return size
 
 
 # --- End of what tools/embed wrote. Edit the original instead. ---

@@ -34,7 +34,7 @@ class GeneralMatching(NamedTuple):
 
 def maximum_matching(n: int, edges: Iterable[_Edge]) -> GeneralMatching:
     """As many edges (u, v) as share no node. mate[v] is None if v is left out."""
-    n = _read_count(n, "n")
+    n = _read_size(n, "n")
     edges = _read_pairs(edges, n, n)
     neighbours: list[list[int]] = [[] for _ in range(n)]
     for u, v in edges:
@@ -115,7 +115,7 @@ def maximum_matching(n: int, edges: Iterable[_Edge]) -> GeneralMatching:
     )
 
 
-# --- Embedded from intake.py: _read_count, _read_pairs ---
+# --- Embedded from intake.py: _read_size, _read_pairs ---
 def _refusal(value: object, name: str, i: Optional[int], reason: str) -> ValueError:
     try:
         shown = f"the text {value!r}" if isinstance(value, (str, bytes)) else str(value)
@@ -171,6 +171,8 @@ def _read_columns(rows: Iterable[object], name: str, width: int) -> list[list[An
 
 def _read_fraction(number: Any, name: str, i: Optional[int] = None) -> tuple[int, int]:
     """The number as p / q in lowest terms. A float is the decimal that it prints as."""
+    if hasattr(number, "adjusted") and abs(number.adjusted()) > 10**6:  # A Decimal.
+        raise _refusal(number, name, i, "which has over a million digits")
     try:
         if hasattr(number, "denominator"):
             return int(number.numerator), int(number.denominator)
@@ -193,6 +195,18 @@ def _read_fraction(number: Any, name: str, i: Optional[int] = None) -> tuple[int
     return p // common, q // common
 
 
+def _read_denominator(denominators: Iterable[int], count: int, name: str) -> int:
+    """Their least common multiple, unless so many numbers over it would fill 1 GiB."""
+    common = 1
+    for q in denominators:
+        common = math.lcm(common, q)
+        if common.bit_length() * count > 2**33:
+            name = name.partition("[")[0]
+            cause = "have too long a common denominator. Round them, or pass floats"
+            raise ValueError(f"the numbers of {name} {cause}")
+    return common
+
+
 def _read_integers(
     numbers: Iterable[object],
     name: str,
@@ -213,7 +227,7 @@ def _read_integers(
         (None, 1) if optional and number is None else _read_fraction(number, name, i)
         for i, number in enumerate(given)
     ]
-    scale = math.lcm(*{q for _, q in pairs})
+    scale = _read_denominator({q for _, q in pairs}, len(pairs), name)
     return [p and p * (scale // q) for p, q in pairs], scale
 
 
@@ -234,6 +248,15 @@ def _read_count(number: object, name: str) -> int:
     if p < 0 or q > 1:
         raise _refusal(number, name, None, "not a whole number from 0 up")
     return p
+
+
+def _read_size(number: object, name: str) -> int:
+    """How many nodes there are. Each gets its place in some lists."""
+    size = _read_count(number, name)
+    if size > 10**8:
+        advice = "too many to list. Number only the nodes that occur, from 0 up"
+        raise _refusal(number, name, None, advice)
+    return size
 
 
 def _read_pairs(edges: Iterable[object], n: int, m: int) -> list[tuple[int, int]]:

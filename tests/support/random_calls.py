@@ -322,10 +322,17 @@ def greedy(call, dice, names):
     return call(dice.vector(5, 0, 9), pairs_of_five(names))
 
 
-@use("rank_quotient")
+@use("rank_quotient", "worst_out_quotient")
 def quotient(call, dice, names):
     sizes = [dice.size(1, 4) for _ in range(4)]
     return call(names.IndependenceSystem(4, lambda s: sum(sizes[e] for e in s) <= 4), EXACT)
+
+
+@use("circuits", "circuit_matroids")
+def small_circuits(call, dice, names):
+    sizes = [dice.size(1, 4) for _ in range(4)]
+    found = call(names.IndependenceSystem(4, lambda s: sum(sizes[e] for e in s) <= 4))
+    return [part.rank([0, 1, 2]) if hasattr(part, "rank") else part for part in found]
 
 
 MATROID_ARGUMENTS = {
@@ -334,6 +341,7 @@ MATROID_ARGUMENTS = {
     "graphic_matroid": lambda dice, _: dice.graph(),
     "linear_matroid": lambda dice, _: [dice.matrix(4, 3, -1, 1)],
     "dual_matroid": lambda _, names: [pairs_of_five(names)],
+    "dual_system": lambda _, names: [names.IndependenceSystem(4, lambda s: sum(s) <= 3)],
     "common_independent": lambda _, names: [pairs_of_five(names)] * 2,
 }
 

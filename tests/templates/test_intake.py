@@ -18,6 +18,7 @@ MODULES = {
     if not is_named_tuple(node)
 }
 WITHOUT_NUMBERS = {"as_differences", "rank_quotient", "dual_matroid", "common_independent"}
+WITHOUT_NUMBERS |= {"worst_out_quotient", "circuits", "circuit_matroids", "dual_system"}
 SEEDS = range(6)
 
 pytestmark = pytest.mark.filterwarnings("error")

@@ -75,7 +75,7 @@ def test_no_step_leaves_the_domain(outside, exact):
 
     assert newton_descent(f, [30], exact).x == approx([0.02])
     assert gradient_descent(f, [3], exact=exact, tolerance=1e-6).x == approx([0.02])
-    with pytest.raises(ValueError, match="inside the domain"):
+    with pytest.raises(ValueError, match="outside the domain"):
         newton_descent(f, [-1])
 
 
@@ -161,3 +161,51 @@ def test_a_failed_factorisation_is_outside_the_domain_on_numpy_1_24(monkeypatch)
 
     assert newton_descent(f, [9.0]).x == approx([1])
     assert log_barrier(f, [9.0], G=[[1]], h=[20]).x == approx([1])
+
+
+@pytest.mark.parametrize("far", [1e6, 1e12])
+def test_a_far_start_and_a_far_optimum(far):
+    def counted(x):
+        calls.append(x)
+        return ball(0, 0)(x)
+
+    calls = []
+    assert converged(log_barrier(counted, [far, far], [ball([3, 4], 1)])).value == approx(16)
+    assert len(calls) < 1000
+    rows = {"A": [[1, 1, 1], [1, 2, 3]], "b": [3, 8]}
+    assert converged(log_barrier(ball(0, 0), [far, far, -far / 7], **rows)).value == approx(5)
+    gentle = log_barrier(linear([1000 / far, 1]), [0, 1], G=-np.eye(2), h=[far, 0])
+    assert converged(gentle).value == approx(-1000)
+    flat = lambda x: ((x[0] / far - 1) ** 2, 2 * (x - far) / far**2, [[2 / far**2]])  # noqa: E731
+    assert converged(log_barrier(flat, [0])).value == approx(0, abs=1e-7)
+
+
+def test_steps_grow_on_a_long_slope():
+    cone = lambda x: (np.sqrt(1 + x @ x), x / np.sqrt(1 + x @ x))  # noqa: E731
+    found = gradient_descent(cone, [1e12, 3e11], max_steps=300)
+    assert (found.status, found.value) == ("converged", approx(1))
+
+
+@pytest.mark.parametrize("method", [gradient_descent, newton_descent, log_barrier])
+@pytest.mark.parametrize(
+    ("f", "message"),
+    [
+        (lambda x: x @ x, "f must return its gradient"),
+        (lambda x: (x @ x, [2 * x[0]], P), r"gradient of f has the shape \(1,\), and not \(2,\)"),
+        (lambda x: (x * x, 2 * x, P), "value of f has the shape"),
+        (lambda x: (x @ x, "2x", P), "gradient of f is not a vector of numbers"),
+        (linear([1, 2, 3]), "does not suit it: .*not aligned"),
+    ],
+)
+def test_a_function_of_the_wrong_shape(method, f, message):
+    with pytest.raises(ValueError, match=message):
+        method(f, [1, 2])
+
+
+def test_a_hessian_or_a_norm_of_the_wrong_shape():
+    with pytest.raises(ValueError, match="f must return its Hessian"):
+        newton_descent(lambda x: bowl(x)[:2], [1, 2])
+    with pytest.raises(ValueError, match=r"Hessian of constraints\[1\] has the shape \(2,\)"):
+        log_barrier(bowl, [0, 0], [ball(0, 1), lambda x: (x @ x - 1, 2 * x, [2, 2])])
+    with pytest.raises(ValueError, match="norm has the shape"):
+        steepest_descent(bowl, [0, 0], np.eye(3))
