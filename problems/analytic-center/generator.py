@@ -18,6 +18,20 @@ def polytope(rng: Random, n: int, m: int, stretch: int = 0, top: int = 1000) -> 
     return lines((n, m), *([*row, rng.randint(1, top)] for row in A))
 
 
+def speck(rng: Random, n: int) -> str:
+    """The region is about a millionth wide, so six decimals cannot name its center."""
+    top = limits.max_value
+    rows = [[*(-rng.randint(top // 2, top) * (i == j) for j in range(n)), 1] for i in range(n)]
+    return lines((n, n + 1), *rows, [*(rng.randint(top // 2, top) for _ in range(n)), 3])
+
+
+def horn(n: int) -> str:
+    """Each variable may be 4 times the one before, so the center is far from the origin."""
+    floors = [[*(-(i == j) for j in range(n)), 1] for i in range(n)]
+    roofs = [[*((i == j) - 4 * (i == j + 1) for j in range(n)), 9] for i in range(n)]
+    return lines((n, 2 * n), *floors, *roofs)
+
+
 cases = Cases()
 cases.sample("""
     2 3
@@ -25,6 +39,8 @@ cases.sample("""
     0 -1 1
     1 1 4
 """)
+cases.add("speck", speck, n=4)
+cases.add("horn", horn(limits.max_n))
 largest = {"n": limits.max_n, "m": limits.max_m}
 cases.add("interval", lines((1, 2), (1, limits.max_value), (-limits.max_value, 1)))
 cases.add("repeated-row", lines((1, 51), *[(1, 1)] * 50, (-1, 100)))

@@ -36,6 +36,18 @@ def staircase() -> str:
     return network(N, ties + [(u + 1, u, LENGTH, -BOUND, -BOUND) for u in range(1, N)])
 
 
+def islands(rng: Random, parts: int, broken: int | None = None) -> str:
+    """Parts with no tie between them, and members with none at all. One may be impossible."""
+    members = iter(rng.sample(range(1, N + 1), 2 * parts))
+    ties: list[tuple[int, ...]] = []
+    for island, (u, v) in enumerate(sorted(zip(members, members), key=min)):
+        shift, room = rng.randint(-LENGTH // 2, LENGTH // 2), rng.randint(0, 9)
+        ties += [(p, q, shift, 0, room) for p, q in ((u, u), (u, v), (v, u))]
+        low = 2 * room + (island == broken)
+        ties.append((v, v, shift, low, low + 9))
+    return network(N, ties)
+
+
 cases = Cases()
 cases.sample(network(2, [(1, 1, 2, 4, 4), (1, 2, 1, 3, 3), (2, 1, 4, 0, 6)]))
 cases.sample(network(2, [(1, 1, 0, 1, 1), (1, 2, 0, 0, 0), (2, 1, 0, 0, 0), (2, 2, 0, 0, 5)]))
@@ -48,6 +60,9 @@ cases.add("staircase", staircase())
 cases.add("sparse", planted, n=N, m=2 * N, slack=150)
 cases.add("rigid", planted, n=N, m=N * N, slack=0)
 cases.add("degenerate", planted, n=N, m=N * N, slack=2)
+cases.add("islands", islands, parts=40)
+for place in (0, 1, 17, 39):
+    cases.add(f"islands-broken-{place}", islands, parts=40, broken=place)
 cases.add("largest-impossible", planted, n=N, m=N * N, slack=190, miss=5)
 cases.add("largest", planted, count=2, n=N, m=N * N, slack=SLACK)
 cases.stress(lambda rng, size: planted(rng, size, rng.randint(1, size**2), 4, rng.randint(0, 1)))

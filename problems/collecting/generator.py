@@ -31,6 +31,12 @@ def braid(rng: Random, n: int, ring: int) -> str:
     return renumbered(rng, n, doors, K)
 
 
+def necklace(rng: Random, n: int) -> str:
+    """One deep cycle with a tail. A rich cycle that leads into it is out of reach."""
+    doors = [(v, v + 1) for v in range(n - 1) if v != n - 10] + [(n // 2, 0), (n - 1, n - 9)]
+    return renumbered(rng, n, [*doors, (n - 1, 1)], 1)
+
+
 cases = Cases()
 cases.sample(museum([1, 4, 5, 2, 8], [(0, 1), (1, 2), (2, 1), (0, 3), (0, 4)], 2))
 cases.add("one-room", museum([TOP], [(0, 0)], K))
@@ -39,5 +45,8 @@ cases.add("must-revise", museum([0, 9, 1, 1, 9], [(0, 1), (0, 2), (1, 3), (1, 4)
 cases.add("small", drawn, count=3, n=14, m=24, k=3)
 cases.add("middle", braid, n=400, ring=2)
 cases.add("acyclic", braid, n=15_000, ring=1)
+cases.add("no-doors", museum([0, TOP], [], K))
+cases.add("many-branches", museum([0, *range(TOP - 30, TOP)], [(0, v) for v in range(1, 31)], K))
+cases.add("necklace", necklace, n=5000)
 cases.add("largest", braid, n=N, ring=20)
 cases.stress(lambda rng, size: drawn(rng, size, 2 * size, rng.randint(1, 3)))

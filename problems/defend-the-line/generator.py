@@ -37,6 +37,7 @@ cases.add("nested", front([*range(1, N + 1)], [(i, N + 1 - i, N - i) for i in ra
 cases.add("narrow-windows", windows(2))
 cases.add("wide-windows", windows(30))
 cases.add("all-ties", drawn, n=N, m=M, longest=10, costs=(1, 1), most=2)
+cases.add("mostly-unguarded", drawn, n=N, m=30, longest=9, costs=(1, TOP), most=TOP)
 cases.add("largest-short", drawn, n=N, m=M, longest=20, costs=(1, TOP), most=TOP)
 cases.add("largest-long", drawn, n=N, m=M, longest=N, costs=(TOP // 2, TOP), most=TOP)
 cases.stress(lambda rng, size: drawn(rng, size, rng.randint(1, 2 * size), size, (1, 9), 9))

@@ -28,9 +28,9 @@ def planted(
     return lines((n, m), c if bounded else vector(rng, n, 1, top), *rows)
 
 
-def chain(n: int) -> str:
-    """x[0] = 1 and each variable is 100 times the last, which is to be small."""
-    rows = ([(j == i) - 100 * (j == i - 1) for j in range(n)] + [int(i == 0)] for i in range(n))
+def chain(n: int, factor: int = 100) -> str:
+    """x[0] = 1 and each variable is a factor times the last, which is to be small."""
+    rows = ([(j == i) - factor * (j == i - 1) for j in range(n)] + [int(i == 0)] for i in range(n))
     return lines((n, n), [0] * (n - 1) + [-1], *rows)
 
 
@@ -58,6 +58,10 @@ cases.add("zero-rows", lines((2, 2), (-1, -1), (0, 0, 0), (0, 0, 0)))
 cases.add("negative-solution", lines((2, 2), (1, 1), (1, 1, 1), (1, -1, 3)))
 cases.add("tiny", anything, count=3, n=5, m=3)
 cases.add("chain", chain(limits.max_m))
+cases.add("steep-chain", chain(limits.max_m, limits.max_value))
+cases.add("no-point-and-no-prices", lines((3, 1), (1, 1, 0), (0, 0, 1, -1)))
+cases.add("artificial-at-zero", lines((3, 2), (5, 1, 1), (-1, 0, 0, 0), (1, 1, 2, 2)))
+cases.add("more-rows-than-variables", planted, n=3, m=12, rank=3, top=9)
 largest = {"n": limits.max_n, "m": limits.max_m}
 cases.add("redundant", planted, **largest, rank=15, top=100)
 cases.add("inconsistent", planted, **largest, rank=25, top=100, off=1)

@@ -34,6 +34,13 @@ def rounded(rng: Random) -> str:
     return system(rng.sample(columns, N), table(rng, Q, 2))
 
 
+def same_ratios(rng: Random) -> str:
+    """Only three directions, each many times. The queries lie on them and between them."""
+    pairs = [(a * k, b * k) for a, b in ((1, 7), (2, 3), (9, 4)) for k in range(1, 30)]
+    columns = [(*pair, rng.randint(1, TOP)) for pair in rng.sample(pairs, len(pairs))]
+    return system(columns, pairs[::7] + table(rng, 30, 2))
+
+
 cases = Cases()
 cases.sample(system([(1, 2, 3), (2, 1, 4), (1, 1, 2)], [(3, 3), (1, 1), (1, 3), (2, 4)]))
 cases.add("one-column", system([(2, 3, 5)], [(2, 3), (4, 6), (3, 2), (1, 1)]))
@@ -45,6 +52,7 @@ cases.add(
 cases.add("small", drawn, count=3, n=5, q=30, high=6)
 cases.add("near-ties", near_ties)
 cases.add("narrow", drawn, n=1000, q=1000, low=TOP // 2)
+cases.add("same-ratios", same_ratios)
 cases.add("largest", drawn, n=N, q=Q)
 cases.add("largest-rounded", rounded)
 cases.stress(lambda rng, size: drawn(rng, size, size, high=9))

@@ -27,6 +27,22 @@ def bipartite(rng: Random) -> str:
     return timetable(N, [(u, v, rng.choice((1, 2, W))) for u in left for v in right])
 
 
+def spelled(rng: Random, lengths: str) -> str:
+    """A sign for each pair of cities: a length, W for the longest, or a dot for no flight."""
+    pairs = combinations(rng.sample(range(1, N + 1), N), 2)
+    flights = [(*pair, W if c == "W" else int(c)) for pair, c in zip(pairs, lengths) if c != "."]
+    return timetable(N, rng.sample(flights, len(flights)))
+
+
+# Most optima are whole or halves. A search found these, by the denominator of theirs.
+FRACTIONAL = {
+    3: "W9.W9.9W.W.W1133331193W1W3.1W1.W91.W1993W.31W",
+    8: "11WW.1.1W1.1W1WW.11WW11W111.W1.1W.1W11W111W.1",
+    13: "311.3WWW9...91WW.39W99W.31311393.3939.991193W",
+    29: "1WW91W11313.1W39W.W.19W..W9199WW93W1W199933..",
+}
+
+
 cases = Cases()
 cases.sample(timetable(3, [(1, 2, 1), (2, 3, 2), (1, 3, 7)]))
 cases.sample(timetable(4, [(1, 2, 1), (1, 3, 1), (1, 4, 1), (2, 3, 5), (2, 4, 5), (3, 4, 5)]))
@@ -47,5 +63,7 @@ cases.add("sparse", drawn, count=2, n=N, m=15)
 cases.add("bipartite", bipartite, count=2)
 cases.add("half", drawn, count=2, n=N, m=30)
 cases.add("extremes", drawn, count=3, n=N, m=ALL_PAIRS, lengths=(1, W))
+for denominator, signs in FRACTIONAL.items():
+    cases.add(f"denominator-{denominator}", spelled, lengths=signs)
 cases.add("largest", drawn, count=4, n=N, m=ALL_PAIRS)
 cases.stress(lambda rng, size: small(rng, min(N, size + 1)))

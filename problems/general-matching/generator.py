@@ -1,4 +1,4 @@
-from itertools import combinations
+from itertools import accumulate, combinations
 from random import Random
 
 from judge.authoring import Cases, constants, lines
@@ -39,6 +39,13 @@ def one_perfect_matching(rng: Random) -> str:
     return renumbered(rng, N, [(u, v) for u in range(0, N, 2) for v in range(u + 1, N)])
 
 
+def odd_rings(rng: Random, sizes: range) -> str:
+    """They are not connected, and each leaves one person over."""
+    starts = accumulate(sizes, initial=0)
+    pairs = [(s + v, s + (v + 1) % k) for s, k in zip(starts, sizes) for v in range(k)]
+    return renumbered(rng, sum(sizes) + 2, pairs)
+
+
 cases = Cases()
 cases.sample(graph(5, [(0, 1), (1, 2), (1, 3), (3, 4)]))
 cases.sample(graph(3, [(0, 1), (1, 2), (0, 2)]))
@@ -48,5 +55,6 @@ cases.add("sparse", drawn, count=2, n=N, m=700)
 cases.add("chained-triangles", chained_triangles, length=N // 3)
 cases.add("cliques-around-hubs", cliques_around_hubs, hubs=20, size=11)
 cases.add("one-perfect-matching", one_perfect_matching)
+cases.add("odd-rings", odd_rings, sizes=range(3, 40, 2))
 cases.add("largest", drawn, n=N - 1, m=(N - 1) * (N - 2) // 2)
 cases.stress(lambda rng, size: drawn(rng, size + 2, rng.randint(0, size + 2)))

@@ -1,3 +1,4 @@
+from operator import mul
 from random import Random
 
 from judge.authoring import Cases, constants, lines
@@ -18,6 +19,17 @@ def packing(rng: Random, n: int, m: int, sign: int = 1) -> str:
     """With sign -1 it is a covering program."""
     rows = [[*vector(rng, n, 1, 100), rng.randint(500, limits.max_value)] for _ in range(m)]
     return lines((n, m), *([sign * v for v in row] for row in [vector(rng, n, 50, 100), *rows]))
+
+
+def needle(rng: Random, n: int) -> str:
+    """Two equations leave very few points, with no path of small steps between them."""
+    x = vector(rng, n, 0, 4)
+    rows: list[list[int]] = []
+    for _ in range(2):
+        a = vector(rng, n, 10, limits.max_value // (4 * n))
+        row = [*a, sum(map(mul, a, x))]
+        rows += row, [-v for v in row]
+    return lines((n, 4), vector(rng, n, -50, 20), *rows)
 
 
 cases = Cases()
@@ -46,6 +58,8 @@ cases.add(
 )
 cases.add("thin-wedge", lines((2, 2), (1, 1), (-18, 19, 0), (19, -20, 0)))
 cases.add("tiny", anything, count=3, n=3, m=3, top=5)
+cases.add("no-objective", lines((2, 2), (0, 0), (3, 5, 7), (-3, -5, -6)))
+cases.add("needle", needle, count=2, n=6)
 largest = {"n": limits.max_n, "m": limits.max_m}
 cases.add("knapsack", packing, n=limits.max_n, m=1)
 cases.add("packing", packing, count=2, **largest)

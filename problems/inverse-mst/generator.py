@@ -33,6 +33,7 @@ cases.add("small", drawn, count=3, n=6, m=10, reach=3, tree=(1, 9), others=(1, 9
 cases.add("already-minimum", drawn, n=N, m=M, reach=5, tree=LIGHT, others=HEAVY)
 cases.add("few-others", drawn, n=N, m=N + 20, reach=2, tree=ANY, others=ANY)
 cases.add("all-ties", drawn, n=N, m=M, reach=3, tree=(2, 3), others=(1, 2))
+cases.add("two-others", drawn, n=N, m=N + 1, reach=1, tree=ANY, others=ANY)
 cases.add("largest-path", drawn, n=N, m=M, reach=1, tree=HEAVY, others=LIGHT)
 cases.add("largest", drawn, count=2, n=N, m=M, reach=N, tree=ANY, others=ANY)
 cases.stress(lambda rng, size: drawn(rng, size + 1, rng.randint(size, 3 * size), 3, (1, 9), (1, 9)))

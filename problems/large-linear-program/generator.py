@@ -42,6 +42,12 @@ def close_call(rng: Random, n: int, m: int) -> str:
     return text(([face, *A], [top, *b], [a + rng.randint(-1, 1) for a in face]))
 
 
+def tower(n: int) -> str:
+    """Each variable may be 10^9 times the last, so the optimum is beyond any float."""
+    A = [[(j == i) - limits.max_value * (j == i - 1) for j in range(n)] for i in range(n)]
+    return text((A, [1] + [0] * (n - 1), [0] * (n - 1) + [1]))
+
+
 cases = Cases()
 cases.sample("""
     3 2
@@ -55,6 +61,8 @@ cases.sample("""
     3 1
     -2 -1
 """)
+cases.add("both-infeasible", text(([[1, -1], [-1, 1]], [1, -2], [2, -1])))
+cases.add("tower", tower(40))
 largest = {"n": limits.max_n, "m": limits.max_m}
 cases.add("no-rows", text(([], [], [-1, 0, 2])))
 cases.add("dense", lambda rng: text(planted(rng, **largest, top=100)))

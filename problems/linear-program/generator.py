@@ -56,6 +56,12 @@ def cone(rng: Random, n: int, m: int) -> str:
     return text(([vector(rng, n, -100, 100) for _ in range(m)], [0] * m, vector(rng, n, -100, 100)))
 
 
+def tower(n: int) -> str:
+    """Each variable may be 10^12 times the last, so the optimum is beyond any float."""
+    A = [[(j == i) - limits.max_value * (j == i - 1) for j in range(n)] for i in range(n)]
+    return text((A, [1] + [0] * (n - 1), [0] * (n - 1) + [1]))
+
+
 cases = Cases()
 cases.sample("""
     2 3
@@ -90,6 +96,7 @@ for name, program in hard_lps.CYCLING.items():
 cases.add("klee-minty", text(hard_lps.klee_minty(17)))
 cases.add("klee-minty-tall", text(hard_lps.small_klee_minty(39)))
 
+cases.add("tower", tower(30))
 largest = {"n": limits.max_n, "m": limits.max_m}
 cases.add("cone", cone, **largest)
 cases.add("dense", optimal, **largest, top=100)

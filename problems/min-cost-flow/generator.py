@@ -64,6 +64,17 @@ def doubling(k: int) -> str:
     return network(sizes + [-size for size in sinks], edges)
 
 
+def dear_path(cost: int) -> str:
+    """The only way costs a thousand times the dearest edge, and the total is beyond 64 bits."""
+    return network([TOP] + [0] * (N - 2) + [-TOP], [(v, v + 1, 0, TOP, cost) for v in range(1, N)])
+
+
+def islands(miss: int) -> str:
+    """The second has a negative cycle, and the third may lack what the fourth has."""
+    edges = [(1, 2, 0, 5, 1), (3, 4, -2, 7, -3), (4, 3, 0, 6, 1), (5, 6, 1, 9, 2)]
+    return network([2, -2, 0, 0, 4, -4 - miss, miss], edges)
+
+
 cases = Cases()
 cases.sample(network([3, 0, -3], [(1, 2, 0, 2, 1), (2, 3, 1, 5, 1), (1, 3, 0, 9, 5)]))
 cases.sample(network([1, -1], [(1, 2, 0, 3, 4), (2, 1, 3, 5, -1)]))
@@ -78,6 +89,10 @@ cases.add("thin-grid", with_a_way_back, given=hard_flows.priced_grid(4, 249, 1))
 cases.add("products", with_a_way_back, given=hard_flows.product_transport(98, 1))
 cases.add("all-ties", drawn, n=N, m=M, top=1)
 cases.add("band", band)
+cases.add("dear-path", dear_path(TOP))
+cases.add("gainful-path", dear_path(-TOP))
+cases.add("islands", islands(0))
+cases.add("islands-infeasible", islands(1))
 cases.add("largest-infeasible", drawn, n=N, m=M, top=TOP, miss=40 * TOP)
 cases.add("largest", drawn, n=N, m=M, top=TOP)
 cases.stress(lambda rng, size: drawn(rng, size, rng.randint(0, 3 * size), 4, rng.randint(0, 2)))

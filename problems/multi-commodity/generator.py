@@ -44,6 +44,12 @@ def crossing(capacity: int, demand: int) -> str:
     )
 
 
+def three_ways(demand: int) -> str:
+    """Each kind takes two roads of a ring, and shares each with another kind."""
+    ring = [(v, v % 3 + 1, 2 * TOP // 3) for v in (1, 2, 3)]
+    return country(3, ring, [(v, (v + 1) % 3 + 1, demand) for v in (1, 2, 3)])
+
+
 cases = Cases()
 cases.sample(country(3, [(1, 2, 5), (2, 3, 4), (1, 3, 1)], [(1, 2, 2), (1, 3, 4)]))
 cases.sample(country(3, [(1, 2, 3), (2, 3, 9)], [(1, 2, 2), (1, 3, 2)]))
@@ -53,5 +59,9 @@ cases.add("one-too-many", crossing(TOP - 1, TOP))
 cases.add("small", drawn, count=3, n=4, m=10, k=2, top=5)
 cases.add("just-fits", planted, count=2, extra=0)
 cases.add("just-fails", planted, count=2, extra=1)
+cases.add("ring-just-fits", three_ways(TOP // 3))
+cases.add("ring-just-fails", three_ways(TOP // 3 + 1))
+cases.add("twice-the-same", country(2, [(1, 2, 3), (1, 2, 4)], [(1, 2, 5), (1, 2, 2)]))
+cases.add("one-has-no-route", country(4, [(1, 2, 9), (4, 3, 9)], [(1, 2, 1), (3, 4, 1)]))
 cases.add("largest", drawn, count=3, n=N, m=M, k=K, top=TOP)
 cases.stress(lambda rng, size: drawn(rng, size + 1, 4 * size, rng.randint(1, 3), 4))

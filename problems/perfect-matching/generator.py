@@ -1,5 +1,5 @@
 import math
-from itertools import combinations
+from itertools import accumulate, combinations
 from random import Random
 
 import hard_matchings
@@ -29,6 +29,18 @@ def nested_triangles(rng: Random, n: int) -> str:
     pairs = combinations(range(n), 2)
     levels = ((u, v, next(k for k in range(9) if u // 3**k == v // 3**k)) for u, v in pairs)
     return text(n, [(u, v, 20**k + rng.randrange(10**k)) for u, v, k in levels])
+
+
+def forced_path(rng: Random, n: int) -> str:
+    """The only way takes every dear pair. Without the two ends, all could have the cheap ones."""
+    name, top = rng.sample(range(n), n), limits.max_weight
+    return text(n, [(name[v], name[v + 1], -top if v % 2 else top) for v in range(n - 1)])
+
+
+def islands(*sizes: int) -> str:
+    starts = accumulate(sizes, initial=0)
+    parts = (range(start, start + size) for start, size in zip(starts, sizes))
+    return text(sum(sizes), [(u, v, u * v % 7) for p in parts for u, v in combinations(p, 2)])
 
 
 cases = Cases()
@@ -61,4 +73,7 @@ cases.add("noisy-sums", text(*hard_matchings.noisy_sums(120, 1)))
 cases.add("nested-odd-sets", text(*hard_matchings.nested_odd_sets(120, 1)))
 cases.add("streets", text(*hard_matchings.street_distances(limits.max_n, 1)))
 cases.add("plane", plane, n=limits.max_n)
+cases.add("forced-path", forced_path, n=limits.max_n)
+cases.add("even-islands", islands(4, 6, 2))
+cases.add("odd-islands", islands(4, 5, 7))
 cases.stress(lambda rng, size: sparse(rng, 2 * size, rng.randint(size, size * (2 * size - 1)), 5))

@@ -26,6 +26,19 @@ def many_worthless(rng: Random) -> str:
     return stones(A, [rng.choice((0, rng.randint(0, TOP))) for _ in range(N)])
 
 
+def neighbours(rng: Random, is_swapped: bool) -> str:
+    """The cut falls among 99/100, 98/99 and so on, which are as close as ratios can be."""
+    pairs = [(a, a + 1) for a in rng.choices(range(TOP - 5, TOP), k=N)]
+    A, B = ([pair[side] for pair in pairs] for side in (is_swapped, not is_swapped))
+    return stones(A, B)
+
+
+def among_pebbles(rng: Random, n: int) -> str:
+    """A stone that is worth nothing to both compares as equal to every other."""
+    pairs = [(0, 0) if i % 2 else (rng.randint(1, TOP), rng.randint(1, TOP)) for i in range(n)]
+    return stones([a for a, _ in pairs], [b for _, b in pairs])
+
+
 cases = Cases()
 cases.sample(stones([10, 6, 1], [2, 6, 9]))
 cases.sample(stones([1], [2]))
@@ -41,5 +54,9 @@ cases.add("many-worthless", many_worthless, count=2)
 cases.add("close-ratios", close_ratios, count=2)
 cases.add("ada-modest", uniform, n=N, top_a=5)
 cases.add("ben-modest", uniform, n=N, top_b=5)
+cases.add("neighbours-below", neighbours, is_swapped=False)
+cases.add("neighbours-above", neighbours, is_swapped=True)
+cases.add("among-pebbles", among_pebbles, n=N)
+cases.add("among-few-pebbles", among_pebbles, n=9)
 cases.add("largest", uniform, count=3, n=N)
 cases.stress(lambda rng, size: uniform(rng, size, 9, 9))

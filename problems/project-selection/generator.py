@@ -36,6 +36,13 @@ def open_pit(rng: Random, side: int) -> str:
     return renumbered(rng, side * side, needs, TOP)
 
 
+def hourglass(side: int) -> str:
+    """All gains pass through one need, so no price of a few billions can stand in for a ban."""
+    needs = [(v, 0, -1) for v in range(2, side + 2)] + [(0, 1, -1)]
+    needs += [(1, v, -1) for v in range(side + 2, 2 * side + 2)]
+    return company([0, 0] + [TOP] * side + [1 - TOP] * side, needs)
+
+
 cases = Cases()
 cases.sample(company([5, -3, 2, -4], [(0, 1, -1), (2, 3, -1)]))
 cases.sample(company([5, -3, -4], [(0, 1, -1), (0, 2, 1)]))
@@ -45,5 +52,7 @@ cases.add("cycle", company([4, 4, -7], [(0, 1, -1), (1, 2, -1), (2, 0, -1)]))
 cases.add("small", drawn, count=3, n=8, m=14, top=9)
 cases.add("chain", chain, n=N)
 cases.add("open-pit", open_pit, side=100)
+cases.add("no-needs", company([0, 3, -3], []))
+cases.add("hourglass", hourglass(N // 2 - 1))
 cases.add("largest", drawn, n=N, m=M, top=TOP)
 cases.stress(lambda rng, size: drawn(rng, size, 2 * size, 9))

@@ -66,6 +66,13 @@ def odd_cycle(n: int) -> str:
     return text(n, roads, trips, [(1, v) for v in range(2, n + 1)])
 
 
+def even_cycle(n: int) -> str:
+    """Each trip is possible and none repeats. But the odd and the even ones cover the same ring."""
+    roads = [(v, v % n + 1, L // 2) for v in range(1, n + 1)]
+    trips = [(v, (v + 1) % n + 1, 3 * L // 2 + (v == n)) for v in range(1, n + 1)]
+    return text(n, roads, trips, [(1, 2)])
+
+
 cases = Cases()
 line = [(1, 2, 10), (2, 3, 20), (3, 4, 5)]
 cases.sample(text(4, line, [(1, 3, 55)], [(1, 2), (2, 4)]))
@@ -75,6 +82,8 @@ cases.add("too-fast", text(4, line, [(1, 4, 34)], [(1, 2)]))
 cases.add("empty-log", logged, shape="ring", n=8, m=16, r=0, q=9)
 cases.add("odd-cycle", odd_cycle(N - 1))
 cases.add("small", logged, count=2, shape="scattered", n=6, m=14, r=6, q=10)
+cases.add("too-slow", text(4, line, [(1, 4, 71)], [(1, 2)]))
+cases.add("even-cycle", even_cycle(N))
 largest = {"n": N, "m": M, "q": Q}
 cases.add("grid", logged, shape="grid", r=R, **largest)
 cases.add("short-log", logged, shape="ring", r=R // 2, **largest)

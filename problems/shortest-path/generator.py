@@ -1,3 +1,4 @@
+from itertools import pairwise
 from random import Random
 
 from judge.authoring import Cases, constants, lines
@@ -29,6 +30,14 @@ def stale_entries(k: int) -> str:
     return graph(2 * k + 2, edges + [(k + 2, v, W) for v in range(k + 3, 2 * k + 3)])
 
 
+def with_an_island(rng: Random, n: int, holds_the_end: bool) -> str:
+    """Edges run within the island and out of it, so its potentials must fit too."""
+    island = list(range(n // 2, n + holds_the_end))
+    land = [v for v in range(1, n + 1) if v not in island]
+    pairs = [*pairwise(land), *pairwise(island), *zip(island, rng.sample(land, len(land)))]
+    return graph(n, [(u, v, rng.choice((0, 1, W))) for u, v in rng.sample(pairs, len(pairs))])
+
+
 cases = Cases()
 cases.sample(graph(4, [(1, 2, 4), (1, 3, 1), (3, 2, 2), (2, 4, 5), (3, 4, 9)]))
 cases.sample(graph(3, [(1, 2, 1), (3, 2, 1)]))
@@ -39,5 +48,7 @@ cases.add("all-zero", drawn, n=1000, m=5000, top=0)
 cases.add("chain", graph(20_000, [(v, v + 1, W) for v in range(1, 20_000)]))
 cases.add("stale-entries", stale_entries(15_000))
 cases.add("narrow-grid", narrow_grid, n=100_000, width=10)
+cases.add("island-aside", with_an_island, n=200, holds_the_end=False)
+cases.add("island-at-the-end", with_an_island, n=200, holds_the_end=True)
 cases.add("largest", drawn, n=N, m=M, top=W)
 cases.stress(lambda rng, size: drawn(rng, size + 1, rng.randint(0, 4 * size), 9))

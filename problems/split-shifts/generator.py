@@ -16,6 +16,18 @@ def festival(rng: Random, n: int, m: int, shifts: int, need: int) -> str:
     return lines((n, m), [rng.randint(need // 2, need) for _ in range(n)], *kinds)
 
 
+def cover(rng: Random, rings: tuple[int, ...], need: int) -> str:
+    """A day is an edge of an odd ring, and a kind a node. Each ring widens the relaxation's gap."""
+    n = sum(rings)
+    days = iter(rng.sample(range(1, n + 1), n))
+    kinds: list[object] = []
+    for size in rings:
+        ring = [next(days) for _ in range(size)]
+        for first, second in map(sorted, zip(ring, ring[1:] + ring[:1])):
+            kinds += [(rng.randint(90, 110), 2), (first, first, second, second)]
+    return lines((n, n), [need] * n, *kinds)
+
+
 cases = Cases()
 cases.sample("""
     4 3
@@ -38,6 +50,8 @@ cases.sample("""
     1 1 3 3
 """)
 cases.add("nobody-needed", lines((1, 1), 0, (5, 1), (1, 1)))
+cases.add("odd-rings", cover, rings=(3, 5, 3, 9), need=1)
+cases.add("odd-rings-crowded", cover, rings=(7, 3, 5), need=limits.max_need)
 largest = {"n": limits.max_days, "m": limits.max_kinds}
 cases.add("small", festival, count=2, n=6, m=8, shifts=2, need=3)
 cases.add("one-shift", festival, **largest, shifts=1, need=limits.max_need)

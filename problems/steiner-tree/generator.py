@@ -1,8 +1,10 @@
+from itertools import pairwise
 from random import Random
 
 from judge.authoring import Cases, constants, lines
 
 limits = constants(__file__)
+SHARE = 2**19  # What the best tree of each gadget costs at most.
 
 Instance = tuple[int, list[tuple[int, int, int]], range, int]
 
@@ -37,6 +39,42 @@ def planted(rng: Random, n: int, m: int, t: int) -> str:
     return text((n, edges, range(t), sum(w for _, _, w in tree)))
 
 
+def long_way_round(hops: int) -> Instance:
+    """The spanning tree of all towns joins the two terminals by many cables, each a bit cheaper."""
+    way = [0, *range(2, hops + 1), 1]
+    edges = [(u, v, SHARE - 1) for u, v in pairwise(way)]
+    return hops + 1, [*edges, (0, 1, SHARE)], range(2), SHARE
+
+
+def halving(levels: int) -> Instance:
+    """Each terminal lies midway between earlier ones on a line, with a short cut to one of them."""
+    length = 2**levels
+    places = sorted(range(length + 1), key=lambda x: (-(x & -x or 2 * length), x))
+    town, step = {x: v for v, x in enumerate(places)}, SHARE // length
+    edges = [(town[x], town[x + 1], step) for x in range(length)]
+    for x in places[1:]:
+        span = x & -x
+        edges.append((town[x - span], town[x], span * (step - span.bit_length())))
+    return length + 1, edges, range(length + 1), SHARE
+
+
+def spokes(t: int) -> Instance:
+    """A cheap chain of terminals. From any town, most of them are nearest by the hub's spokes."""
+    edges = [(v - 1, v, SHARE // t) for v in range(1, t)] + [(v, t, SHARE // 8) for v in range(t)]
+    return t + 1, edges, range(t), SHARE
+
+
+def in_a_row(rng: Random, gadgets: list[Instance], keeps_order: bool = False) -> str:
+    """Their first terminals are joined for free."""
+    towns = [(v not in g[2], k, v) for k, g in enumerate(gadgets) for v in range(g[0])]
+    towns.sort(key=None if keeps_order else lambda town: (town[0], rng.random()))
+    name = {town[1:]: i for i, town in enumerate(towns)}
+    edges = [(name[k, u], name[k, v], w) for k, g in enumerate(gadgets) for u, v, w in g[1]]
+    edges += [(name[k - 1, 0], name[k, 0], 0) for k in range(1, len(gadgets))]
+    terminals, promised = range(sum(len(g[2]) for g in gadgets)), sum(g[3] for g in gadgets)
+    return text((len(towns), rng.sample(edges, len(edges)), terminals, promised))
+
+
 cases = Cases()
 cases.sample("""
     4 5 3 6
@@ -51,5 +89,10 @@ cases.add("star", text(star(500)))
 cases.add("fan", text(fan(500)))
 cases.add("two-terminals", planted, n=1000, m=3000, t=2)
 cases.add("all-terminals", planted, n=1000, m=3000, t=1000)
+cases.add("long-way-round", in_a_row, gadgets=[long_way_round(3)])
+cases.add("halving", in_a_row, gadgets=[halving(6)], keeps_order=True)
+medley = [long_way_round(40), spokes(100), spokes(300)]
+cases.add("medley", in_a_row, count=2, gadgets=medley)
+cases.add("medley-in-order", in_a_row, gadgets=[halving(11), *medley[:2]], keeps_order=True)
 cases.add("largest", planted, n=limits.max_n, m=limits.max_m, t=limits.max_n // 4)
 cases.stress(lambda rng, size: planted(rng, size + 2, 2 * size + 2, rng.randint(1, size)))

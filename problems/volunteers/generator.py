@@ -33,5 +33,7 @@ cases.add("long-shifts", drawn, n=200, m=2000, longest=200, need=TOP, wages=(900
 cases.add(
     "chain", festival([TOP - i % 7 for i in range(N)], [(i, i + 1, TOP) for i in range(1, N)])
 )
+cases.add("twins", festival([3, 0, 3], [(1, 3, 9), (1, 3, 7), (1, 3, 8), (1, 1, 4), (3, 3, 4)]))
+cases.add("one-peak", festival([0] * 40 + [TOP] + [0] * 40, [(1, 81, TOP), (41, 41, TOP - 1)]))
 cases.add("largest", drawn, n=N, m=M, longest=100, need=TOP, wages=(500_000, 1_000_000))
 cases.stress(lambda rng, size: drawn(rng, size, rng.randint(1, 2 * size), size, 5, (1, 5)))

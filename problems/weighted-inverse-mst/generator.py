@@ -37,6 +37,7 @@ cases.add("all-parallel", graph(2, [(1, 2, W, 1, PRICE)] + [(1, 2, w, 2, 1) for 
 cases.add("small", drawn, count=3, n=6, m=10, reach=3, top=9, price=5)
 cases.add("free", drawn, n=50, m=200, reach=2, price=0)
 cases.add("all-ties", drawn, n=N, m=M, reach=5, top=3, price=1)
+cases.add("dearest", graph(2, [(1, 2, W, PRICE, PRICE)] + [(1, 2, 1, 1, PRICE)] * (M - 1)))
 cases.add("largest-bushy", drawn, n=N, m=M, reach=N)
 cases.add("largest-path", drawn, n=N, m=M, reach=1)
 cases.add("most-rows", most_rows)

@@ -60,7 +60,7 @@ def schedule_jobs(times: _Table) -> ScheduleResult:
     # Prices refute far more than the T that they come from, so `low` is often the end.
     tries_low = True
     while low < high:
-        T = low if tries_low else (low + high) // 2
+        T = low if tries_low else min((low + high) // 2, 2 * low)
         split, refutation = _split_jobs(jobs, m, T)
         if split:
             high, shares = T, split
