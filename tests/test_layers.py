@@ -85,6 +85,7 @@ def test_one_module_looks_into_the_folders_of_strangers():
         "folders.py": ["os.listdir", "os.scandir"],
         "packages/export.py": ["PACKAGE.glob", "TEMPLATES.rglob"],
         "site/library.py": ["PACKAGE.glob"],
+        "site/wording.py": ["Path(__file__).with_name('words').glob"],
         "running/launcher.py": ["os.listdir"],
         "running/sandbox.py": ["Path('/etc').glob", "Path('/proc').glob"],
         "pasting/templates.py": ["(root or TEMPLATES).glob"],

@@ -67,6 +67,20 @@ def _file_name(text: str) -> str:
     return text
 
 
+def _language(text: str) -> str:
+    from judge.packages.translations import as_tag
+
+    if (tag := as_tag(text)) is None:
+        raise argparse.ArgumentTypeError(f"{text} is no language tag, such as en, zh or pt-BR")
+    return tag
+
+
+def _add_language(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--lang", type=_language, default="en", metavar="TAG", help="such as zh (default: en)"
+    )
+
+
 def _add_loading(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--within",
@@ -128,6 +142,7 @@ def _add_judging(parser: argparse.ArgumentParser) -> None:
 def _show(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("problem", metavar="PROBLEM", help=_OWN_PROBLEM_HELP)
     parser.add_argument("--editorial", action="store_true", help="and the reference solution")
+    _add_language(parser)
     _add_loading(parser)
 
 
@@ -186,6 +201,7 @@ def _render(parser: argparse.ArgumentParser) -> None:
     add(
         "--format", choices=("html", "markdown"), default="html", help="default: html, a whole site"
     )
+    _add_language(parser)
     add(
         "--notebook",
         type=lambda text: text.split(","),

@@ -60,10 +60,16 @@ _NEEDS = {
 
 
 def kattis_files(
-    problem: Problem, authored: Authored, cases: list[Case], texts: Files, version: str
+    problem: Problem,
+    authored: Authored,
+    cases: list[Case],
+    texts: Files,
+    titles: dict[str, str],
+    version: str,
 ) -> Files:
-    """`texts` are the rendered statement and its pictures, under their names in the package."""
-    files: Files = {"problem.yaml": yaml_bytes(_metadata(problem, authored, version)), **texts}
+    """`texts` are the rendered statements and their pictures, under their names in the package."""
+    metadata = _metadata(problem, authored, titles, version)
+    files: Files = {"problem.yaml": yaml_bytes(metadata), **texts}
     has_checker = authored.tree.fence.find(authored.tree.path, "checker.py")
     flags = [] if has_checker else _comparison_flags(authored.manifest.tolerance)
     files |= data_files(cases, authored.manifest.subtasks, flags, is_draft=version == DRAFT)
@@ -80,14 +86,16 @@ def _comparison_flags(tolerance: float | None) -> list[str]:
     return ["case_sensitive", *(["float_tolerance", str(tolerance)] if tolerance else [])]
 
 
-def _metadata(problem: Problem, authored: Authored, version: str) -> dict[str, object]:
+def _metadata(
+    problem: Problem, authored: Authored, titles: dict[str, str], version: str
+) -> dict[str, object]:
     time, memory, output = problem.limits.time, problem.limits.memory, problem.limits.output
     limits = {"time_limit": time, "memory": math.ceil(memory), "output": math.ceil(output)}
     manifest = authored.manifest
     metadata = {
         "problem_format_version": version,
         "type": "scoring" if manifest.subtasks else None,
-        "name": {"en": problem.title},
+        "name": titles,
         "uuid": str(uuid.uuid5(uuid.NAMESPACE_URL, f"lpjudge:{problem.name}:{problem.title}")),
         "source": manifest.origin,
         "credits": {"authors": list(manifest.authors)} if manifest.authors else None,

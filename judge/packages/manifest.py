@@ -6,6 +6,7 @@ from typing import Any
 
 from judge.errors import BrokenProblem
 from judge.packages.subtasks import POINTS, Subtask, read_subtasks
+from judge.packages.translations import Translation, read_translations
 from judge.running.limits import MAX_MIB, MAX_SECONDS, Limits
 from judge.tables import TABLE, TEXT, TEXTS, Rule, check_keys, read_toml
 
@@ -37,6 +38,7 @@ _KEYS: dict[str, Rule] = {
         lambda value: isinstance(value, list) and all(isinstance(v, dict) for v in value),
     ),
     "scores": TABLE,
+    "translations": TABLE,
 }
 _LIMIT_KEYS = {
     "time": _amount("seconds", MAX_SECONDS),
@@ -59,6 +61,7 @@ class Manifest:
     reference: str | None
     subtasks: tuple[Subtask, ...]
     scores: dict[str, int]  # What solutions should get, by their folder and name.
+    translations: dict[str, Translation]  # By language tag.
 
 
 def read_manifest(path: Path) -> Manifest:
@@ -74,6 +77,8 @@ def read_manifest(path: Path) -> Manifest:
     for key in ("format", "title"):
         if key not in table:
             raise BrokenProblem(f"{path}: {key} is missing. It must be {_KEYS[key][0]}.")
+    subtasks = read_subtasks(path, table.get("subtasks", []))
+    names = [subtask.name for subtask in subtasks]
     return Manifest(
         title=table["title"],
         limits=Limits(**table.get("limits", {})),
@@ -85,6 +90,7 @@ def read_manifest(path: Path) -> Manifest:
         tolerance=table.get("tolerance"),
         difficulty=table.get("difficulty", "").lower() or None,
         reference=table.get("reference"),
-        subtasks=read_subtasks(path, table.get("subtasks", [])),
+        subtasks=subtasks,
         scores=scores,
+        translations=read_translations(path, table.get("translations", {}), names),
     )

@@ -70,15 +70,3 @@ def subtask_groups(path: Path, subtasks: tuple[Subtask, ...], cases: list[str]) 
         if not case.startswith(SAMPLE_PREFIX) and not any(each.holds(case) for each in subtasks):
             raise BrokenProblem(f"{path}: the case {case} is in no subtask")
     return bounded("", groups)
-
-
-def subtasks_section(subtasks: tuple[Subtask, ...]) -> str:
-    """For the statement, as Markdown that Jinja has yet to fill."""
-    lines = ["## Subtasks", ""] if subtasks else []
-    for name, points, _, text, requires in subtasks:
-        needs = f" You must also pass {', '.join(f'`{each}`' for each in requires)}." * bool(
-            requires
-        )
-        limits = " ".join(text.split()) or "There are no further limits."
-        lines.append(f"- `{name}`, {points} point{'s' * (points != 1)}: {limits}{needs}")
-    return "\n".join(lines)

@@ -14,15 +14,16 @@ from judge.pasting.short import short_form
 from judge.pasting.templates import Call, Template, find_call
 from judge.site.listings import highlighted_python
 from judge.site.notebook import CONTEST_CALLS, notebook
+from judge.site.wording import Words
 
-_MAKERS = ("pasting/*.py", "site/*.py", "site/layout/*.html")
+_MAKERS = ("pasting/*.py", "site/*.py", "site/layout/*.html", "site/words/*.toml")
 _TEAM_MARK = Markup("<!--team-->")
-_NO_TEAM = "Team: " + "_" * 30
+_BLANK = "_" * 30
 
 
 class Library:
-    def __init__(self, templates: list[Template]) -> None:
-        self.templates = templates
+    def __init__(self, templates: list[Template], say: Words) -> None:
+        self.templates, self._say = templates, say
         makers = sorted(path for pattern in _MAKERS for path in PACKAGE.glob(pattern))
         texts = [path.read_text("utf-8") for path in (*makers, CHOOSING_GUIDE)]
         self._key = fingerprint(pygments.__version__, *texts, *(t.text for t in templates))
@@ -50,12 +51,12 @@ class Library:
             book = notebook(listings)
             return page("notebook", book=book, is_short=is_short, team=_TEAM_MARK, command=COMMAND)
 
-        names = [call.name for call in chosen]
+        names = [self._say.language, *(call.name for call in chosen)]
         pages = {
             "notebook.html": self._kept(lambda: render(True), "notebook", *names),
             "notebook-full.html": self._kept(lambda: render(False), "full notebook", *names),
         }
-        heading = escape(team or _NO_TEAM)
+        heading = escape(team or self._say("Team: ") + _BLANK)
         return {name: html.replace(_TEAM_MARK, heading) for name, html in pages.items()}
 
     def _kept(self, make: Callable[[], str], *subject: str) -> Markup:

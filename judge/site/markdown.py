@@ -3,6 +3,7 @@
 from judge.site.documents import Document
 from judge.site.inert import fenced, literal
 from judge.site.prose import Prose
+from judge.site.wording import Words
 
 
 def markdown_files(document: Document) -> dict[str, bytes]:
@@ -15,17 +16,23 @@ def markdown_files(document: Document) -> dict[str, bytes]:
 
 def statement_text(document: Document) -> str:
     problem, (task, notes) = document.problem, document.statement.around_samples(html=False)
-    limits = f"Time limit: {problem.limits.time:g} s. Memory limit: {problem.limits.memory:g} MiB."
-    parts = [f"# {literal(problem.title)}", limits, task]
+    say = Words(document.statement.language)
+    limits = say(
+        "Time limit: {:g} s. Memory limit: {:g} MiB.", problem.limits.time, problem.limits.memory
+    )
+    parts = [f"# {literal(document.title)}", limits, task]
     for number, sample in enumerate(document.samples, 1):
-        parts += [f"## Sample {number}", "Input", fenced(sample.input)]
-        parts += ["Output", fenced(sample.output)]
-    return _joined([*parts, notes, literal(document.authored.manifest.origin or "")])
+        parts += [f"## {say('Sample {}', number)}", say("Input"), fenced(sample.input)]
+        parts += [say("Output"), fenced(sample.output)]
+    return _joined([*parts, notes, literal(document.origin or "")])
 
 
 def editorial_text(document: Document, editorial: Prose) -> str:
-    parts = [f"# {literal(document.problem.title)}: editorial", editorial.markdown]
-    return _joined([*parts, "## Reference solution", *map(fenced, document.reference.values())])
+    say = Words(editorial.language)
+    parts = [f"# {say('{}: editorial', literal(document.title))}", editorial.markdown]
+    return _joined(
+        [*parts, f"## {say('Reference solution')}", *map(fenced, document.reference.values())]
+    )
 
 
 def _joined(parts: list[str]) -> str:

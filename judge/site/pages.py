@@ -11,12 +11,13 @@ from judge.pasting.templates import Call, all_templates
 from judge.site.documents import Document
 from judge.site.library import Library
 from judge.site.listings import explanation, highlighted
+from judge.site.wording import Words
 
 _LAYOUT = Path(__file__).with_name("layout")
 
 
 def site_files(
-    documents: Sequence[Document], chosen: Sequence[Call], team: str
+    documents: Sequence[Document], chosen: Sequence[Call], team: str, language: str
 ) -> dict[str, bytes]:
     """`chosen` is what the notebook is to hold, or empty for the usual."""
     jinja = Environment(
@@ -31,7 +32,8 @@ def site_files(
         "explanation": explanation,
     }
     templates = all_templates()
-    library = Library(templates)
+    say = Words(language)
+    library = Library(templates, say)
     ranks = (*DIFFICULTIES, None)
     graded = sorted(
         documents, key=lambda document: ranks.index(document.authored.manifest.difficulty)
@@ -41,6 +43,7 @@ def site_files(
         "templates": templates,
         "template_names": [template.name for template in templates],
         "library": library,
+        "say": say,
     }
 
     def page(layout: str, root: str = "", **values: object) -> str:

@@ -17,11 +17,14 @@ from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from judge.errors import UserError
 from judge.files import read_text
+from judge.packages.translations import ENGLISH
 from judge.site.formulas import normalized
 from judge.site.inert import SAFE_LINK, inert
 from judge.site.mathml import mathml
 
-_NOTES = "(notes?|explanations?)"
+_NOTES = "(notes?|explanations?|样例解释|样例说明|说明|提示)"
+_WIDE_MARK = re.compile("[\u3001-\u303f\uff01-\uff60]")
+_WIDE_LETTER = re.compile("[\u3040-\u30ff\u3400-\u9fff]")
 
 
 def _parser() -> MarkdownIt:
@@ -40,6 +43,16 @@ def _walk(tokens: list[Token]) -> Iterator[tuple[Token, int]]:
         yield from ((inner, line) for inner in (token, *(token.children or ())))
 
 
+def _join_wide_lines(tokens: list[Token]) -> None:
+    """Chinese and Japanese put no space between words, so the end of a line must not become one."""
+    for before, token, after in zip(tokens, tokens[1:], tokens[2:]):
+        ends = before.content[-1:] + after.content[:1]
+        if token.type == "softbreak" and (
+            _WIDE_MARK.search(ends) or len(_WIDE_LETTER.findall(ends)) == 2
+        ):
+            token.type = "text"
+
+
 @dataclass
 class Prose:
     """`text` was made from the file `source`. `picture` gives the bytes of one that it names."""
@@ -47,6 +60,7 @@ class Prose:
     source: Path
     text: str
     picture: Callable[[str], bytes]
+    language: str = ENGLISH
     pictures: dict[str, bytes] = field(default_factory=dict)
     html: str = ""
 
@@ -61,6 +75,8 @@ class Prose:
             except ValueError as error:
                 place = f"{self.source}, line {self._source_line(line, token.content)}"
                 raise UserError(f"{place}: {error}") from None
+        for token in tokens:
+            _join_wide_lines(token.children or [])
         self.html = parser.renderer.render(tokens, parser.options, {})
 
     @property

@@ -1,5 +1,6 @@
 """What holds for every built-in problem."""
 
+import re
 from contextlib import closing
 
 import pytest
@@ -13,6 +14,7 @@ from judge.packages.loading import built_in_folders, load_problem
 from judge.packages.problem import Case, Options, Verdict
 from judge.running.runner import Call, Runner
 from judge.site.documents import document
+from judge.site.wording import Words
 
 each_problem = pytest.mark.parametrize("folder", built_in_folders(), ids=lambda path: path.name)
 NEED_NUMPY = ("large-linear-program", "analytic-center")
@@ -64,3 +66,27 @@ def test_the_reference_passes_on_the_inputs_of_stress_tests(folder):
                 assert run.failure is None, text
                 case.answer.write_bytes(output.rewound().read())
                 assert check_output(runner, case, output).verdict is Verdict.AC, text
+
+
+def limits_in(path):
+    """The constants that a statement names, and the numbers that it writes out."""
+    text = path.read_text()
+    named = {re.sub(r" \| tex", "", found) for found in re.findall(r"\{\{ (.*?) \}\}", text)}
+    return named, set(re.findall(r"\d+", text))
+
+
+@each_problem
+def test_both_languages_take_their_limits_from_the_same_constants(folder):
+    assert limits_in(folder / "statement.zh.md.j2") == limits_in(folder / "statement.md.j2")
+    assert limits_in(folder / "editorial.zh.md.j2")[0] == limits_in(folder / "editorial.md.j2")[0]
+
+
+@each_problem
+def test_the_chinese_texts_render(folder):
+    shown, say = document(load_problem(folder), ONE_JOB, "zh"), Words("zh")
+    assert re.findall("<h2>(.*)</h2>", shown.statement.html) == ["输入格式", "输出格式", "数据范围"]
+    assert "对偶" in shown.editorial.html
+    assert shown.editorial.html.rpartition("<h2>")[2].startswith("常见错误")
+    assert "$" not in shown.statement.html + shown.editorial.html
+    short_texts = [shown.title, *filter(None, [shown.origin]), *map(say, shown.problem.topics)]
+    assert not any(text.isascii() for text in short_texts)

@@ -7,6 +7,7 @@ from judge.cli.options import working_on
 from judge.cli.screen import Screen, counted, show_leftovers, show_notes
 from judge.errors import UserError
 from judge.packages.loading import find_problems, load_problem
+from judge.packages.translations import nearest_tag
 from judge.pasting.templates import find_call
 from judge.site.documents import document
 from judge.site.markdown import markdown_files
@@ -30,9 +31,15 @@ def run(arguments: Namespace) -> int:
     documents = []
     for problem in problems:
         with working_on(problem.name, arguments) as options:
-            documents.append(document(problem, options))
+            documents.append(document(problem, options, arguments.lang))
+    lacking = [
+        d.problem.name for d in documents if not nearest_tag(arguments.lang, [d.statement.language])
+    ]
+    if lacking:
+        note = f"These have no statement in {arguments.lang}: {', '.join(lacking)}."
+        show_notes(Screen(sys.stderr), [note])
     if arguments.format == "html":
-        files = site_files(documents, notebook, arguments.team)
+        files = site_files(documents, notebook, arguments.team, arguments.lang)
         start = arguments.output / "index.html"
     else:
         files = {name: data for each in documents for name, data in markdown_files(each).items()}

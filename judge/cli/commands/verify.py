@@ -59,11 +59,12 @@ def run(arguments: Namespace) -> int:
 
 def _faults_of_texts(problem: Problem, options: Options) -> list[str]:
     if problem.authored:
-        from judge.site.documents import document, find_text
+        from judge.site.documents import document, languages_of
 
         try:
-            if find_text(problem.authored, "statement"):
-                document(problem, options)
+            if statements := languages_of(problem.authored):
+                for language in statements | languages_of(problem.authored, "editorial"):
+                    document(problem, options, language)
         except UserError as error:
             return [str(error)]
     return []

@@ -21,7 +21,7 @@ for (const button of document.querySelectorAll("button.copy")) {
   button.hidden = false;
   button.addEventListener("click", async () => {
     const copied = await copy(button.closest(".listing").querySelector("code"));
-    button.textContent = copied ? "Copied" : "Press Ctrl-C";
+    button.textContent = document.body.dataset[copied ? "copied" : "notCopied"];
     setTimeout(() => (button.textContent = label), 1500);
   });
 }
