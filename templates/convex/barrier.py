@@ -40,7 +40,7 @@ _Derivatives = list[_Floats]  # The value, the gradient and maybe the Hessian.
 # Each centring gains a digit, and a float has fewer than this weight has.
 _LAST_WEIGHT = 1e19
 # A centring that takes more steps is creeping along the boundary, with too large a t.
-_MOST_STEPS = 50
+_MOST_NEWTON_STEPS = 50
 _MOST_RETREATS = 6
 # The multipliers make up for the last Newton step, so a rough centre is enough.
 _CENTRING_TOLERANCE = 1e-4
@@ -175,7 +175,11 @@ class _CentralPath(NamedTuple):
         retreats = 0
         while True:
             centre = newton_descent(
-                centring, np.zeros(N.shape[1]), False, _CENTRING_TOLERANCE, _MOST_STEPS
+                centring,
+                np.zeros(N.shape[1]),
+                False,
+                _CENTRING_TOLERANCE,
+                _MOST_NEWTON_STEPS,
             )
             _, gradient, hessian = centring(centre.x)
             _, slope, curve = centring(centre.x, is_pulled=False)

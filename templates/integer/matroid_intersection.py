@@ -252,7 +252,8 @@ def _check_matroid(matroid: _Matroid, name: str, n: int) -> None:
     circuit: object = matroid([])
     if not callable(circuit):
         raise _refusal(circuit, f"{name}([])", None, "not a function of an element")
-    if n and (found := circuit(0)) is not None and not isinstance(found, Iterable):
+    found = circuit(0) if n else None
+    if found is not None and not isinstance(found, Iterable):
         raise _refusal(found, f"{name}([])(0)", None, "not None or a list of elements")
 
 
