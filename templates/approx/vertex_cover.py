@@ -19,7 +19,7 @@ weight. Any cover pays for them all, so none is lighter than bound, their sum ro
 up. value <= 2 bound.
 
 Cost: O(n + m), and for rounding one maximum flow.
-In two seconds: 1,000,000 random edges on CPython, or for rounding 40,000 edges that are
+In two seconds: 1,000,000 random edges on CPython, or for rounding 30,000 edges that are
 random, or form a ring or a grid.
 """
 
