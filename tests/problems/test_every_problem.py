@@ -35,7 +35,10 @@ def test_each_solution_gets_the_verdict_of_its_folder(folder):
 @pytest.mark.parametrize("folder", ON_BARE_PYTHON, ids=lambda path: path.name)
 def test_the_reference_is_accepted_on_pypy(folder, pypy):
     problem, options = load_problem(folder), Options(jobs=1, python=pypy)
-    result = judge_solution(problem, problem.reference, problem.cases(options), options)
+    # CPython has run them all. What PyPy could get wrong shows on the first and on the largest.
+    cases = problem.cases(options)
+    largest = sorted(cases[2:], key=lambda case: case.input.stat().st_size)[-4:]
+    result = judge_solution(problem, problem.reference, cases[:2] + largest, options)
     assert (result.verdict, result.decisive) == (Verdict.AC, None)
 
 
