@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from gmpy2 import invert, mpq
 
-from judge.models.solving.sparse.program import Number, Sparse
+from judge.checking.rows import Number
+from judge.models.solving.sparse.program import Sparse
 
 _ONE = mpq(1)
 

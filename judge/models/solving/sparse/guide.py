@@ -8,8 +8,9 @@ import highspy
 import numpy as np
 from numpy.typing import NDArray
 
+from judge.checking.rows import Number
 from judge.models.solving.progress import Progress
-from judge.models.solving.sparse.program import Basis, Number, Program, Sparse
+from judge.models.solving.sparse.program import Basis, Program, Sparse
 
 Floats = NDArray[np.float64]
 Indices = NDArray[np.signedinteger[Any]]

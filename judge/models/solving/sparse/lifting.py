@@ -9,8 +9,9 @@ from operator import mul
 
 from gmpy2 import isqrt, mpq, mpz, next_prime
 
+from judge.checking.rows import Number
 from judge.models.solving.sparse.factors import Factors
-from judge.models.solving.sparse.program import Number, Sparse, common_denominator
+from judge.models.solving.sparse.program import Sparse, common_denominator
 
 # Up to about this size, a product costs less than the Python around it.
 _PRIME_BITS = 380

@@ -4,7 +4,8 @@ from collections.abc import Callable
 
 from gmpy2 import mpq
 
-from judge.models.solving.sparse.program import Basis, Number, Outcome, Sparse, is_finite
+from judge.checking.rows import Number, is_finite
+from judge.models.solving.sparse.program import Basis, Outcome, Sparse
 from judge.models.solving.sparse.vertex import Vertex
 
 

@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Iterable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from gmpy2 import lcm
 
+from judge.checking.rows import Number
 from templates.lp.model import LinearModel
 
-Number = Any  # An int or an mpq. Only a bound may be math.inf or its negative.
 Sparse = dict[int, Number]
 
 
@@ -50,10 +50,6 @@ def indexed(model: LinearModel) -> Program:
 
 def slack_basis(program: Program) -> Basis:
     return Basis(set(range(len(program.cost), len(program.lower))), set())
-
-
-def is_finite(bound: Number) -> bool:
-    return not isinstance(bound, float)
 
 
 def common_denominator(values: Iterable[Number]) -> Number:

@@ -5,18 +5,11 @@ import math
 
 from gmpy2 import mpq
 
+from judge.checking.rows import Number, is_finite
 from judge.models.solving.progress import Progress
 from judge.models.solving.sparse.guide import Guide, Status
 from judge.models.solving.sparse.pivoting import pivot_to_the_end
-from judge.models.solving.sparse.program import (
-    Basis,
-    Number,
-    Outcome,
-    Program,
-    indexed,
-    is_finite,
-    slack_basis,
-)
+from judge.models.solving.sparse.program import Basis, Outcome, Program, indexed, slack_basis
 from judge.models.solving.sparse.vertex import Vertex
 from templates.lp.model import LinearModel, ModelResult
 

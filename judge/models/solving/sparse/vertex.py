@@ -4,16 +4,10 @@ from operator import mul
 
 from gmpy2 import mpq
 
+from judge.checking.rows import Number, is_finite
 from judge.models.solving.sparse.factors import Factors
 from judge.models.solving.sparse.lifting import LiftedFactors
-from judge.models.solving.sparse.program import (
-    Basis,
-    Number,
-    Program,
-    Sparse,
-    is_finite,
-    over_one_denominator,
-)
+from judge.models.solving.sparse.program import Basis, Program, Sparse, over_one_denominator
 
 # Rationals are left for lifting once they have changed this many bits for each entry of the basis.
 _BITS_AN_ENTRY = 3000
